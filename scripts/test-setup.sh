@@ -1,9 +1,19 @@
-# shellcheck shell=bash
-# The two peers that cannot be installed as Debian packages. Source it after setup.sh.
-# If one cannot be had, only its own tests fail.
+# shellcheck shell=bash disable=SC2154  # setup.sh sets root and program_packages
+# Installs what the tests need. Source it after setup.sh.
 
-# shellcheck disable=SC2154  # setup.sh sets root
 peers=$root/build/peers
+
+install_for_tests() {
+  need "${program_packages[@]}" librapidcheck-dev libgtest-dev libgmock-dev python3-pytest \
+    python3-jsonschema pari-gp python3-sympy python3-numpy parallel git pkg-config dpkg-dev file
+  need python3-pip python3-venv python3-setuptools python3-wheel python3-hypothesis python3-mpmath \
+    groff-base chromium
+  need libgsl-dev python3-z3 maxima mpsolve
+  fuzzer_packages
+  # If one of these two cannot be had, only its own tests fail.
+  unpack_boost_math
+  install_bezier_js
+}
 
 # libboost1.81-dev conflicts with the older Boost that libcgal-dev needs, so it is only unpacked.
 unpack_boost_math() {
