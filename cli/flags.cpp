@@ -5,6 +5,7 @@
 #include <charconv>
 
 #include "arithmetic/float.hpp"
+#include "text/decimal.hpp"
 
 namespace vincent::cli {
 namespace {
@@ -89,7 +90,7 @@ void add_json_flag(CLI::App& command, bool& json) {
 
 void add_digits_flag(CLI::App& command, std::size_t& digits) {
   add_count_flag(command, "--digits", digits, "Significant digits, correctly rounded", 1,
-                 100'000'000);
+                 most_decimal_digits);
 }
 
 void add_oracle_flag(CLI::App& command, harness::JudgeFlags& flags) {

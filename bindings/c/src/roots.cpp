@@ -5,6 +5,7 @@
 #include "numbers.hpp"
 #include "problem.hpp"
 #include "support/table.hpp"
+#include "text/decimal.hpp"
 #include "vincent/isolate.hpp"
 
 struct vincent_number {
@@ -13,8 +14,6 @@ struct vincent_number {
 
 namespace vincent::c {
 namespace {
-
-constexpr std::size_t most_digits = 100'000'000;
 
 vincent_roots* hand_over_roots(const std::vector<RealRoot>& found) {
   Parcel parcel;
@@ -83,8 +82,8 @@ vincent_status vincent_round(const vincent_number* x, const char* precision, con
 vincent_status vincent_round_decimal(const vincent_number* x, size_t digits, const char* mode,
                                      char** text, char** message) {
   return produce(text, message, [&] {
-    if (digits == 0 || digits > most_digits) {
-      throw InputError("the digits must be from 1 to " + std::to_string(most_digits));
+    if (digits == 0 || digits > most_decimal_digits) {
+      throw InputError("the digits must be from 1 to " + std::to_string(most_decimal_digits));
     }
     return Parcel::hand_over_text(root_of(x).to_decimal(digits, mode_from(mode)));
   });

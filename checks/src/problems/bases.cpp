@@ -7,14 +7,6 @@
 namespace vincent::checks {
 namespace {
 
-Integer common_denominator(const std::vector<Rational>& numbers) {
-  Integer denominator = 1;
-  for (const Rational& x : numbers) {
-    denominator = lcm(denominator, x.get_den());
-  }
-  return denominator;
-}
-
 // Horner's rule for the sum of c_i u^i v^(n - i).
 Polynomial homogeneous_sum(const std::vector<Integer>& c, const Polynomial& u,
                            const Polynomial& v) {
@@ -27,7 +19,7 @@ Polynomial homogeneous_sum(const std::vector<Integer>& c, const Polynomial& u,
   return sum;
 }
 
-// d^n times the sum of c_i T_i(u / d), by T(i + 1) = 2x T(i) - T(i - 1) from T(-1) = T(1).
+// d^n times the sum of c_i T_i(u / d), by T(i + 1) = 2x T(i) - T(i - 1).
 Polynomial chebyshev_sum(const std::vector<Integer>& c, const Polynomial& u, const Integer& d) {
   Polynomial sum{c[0]};
   Polynomial previous{1};

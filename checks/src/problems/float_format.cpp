@@ -15,9 +15,7 @@ Rational FloatFormat::nearest(const Rational& x) const {
     return x;
   }
   const Rational step = power_of_two(std::max(floor_log2(x), least_exponent) + 1 - digits);
-  const Rational halfway_up = x / step + Rational(1, 2);
-  const Integer steps = floor(halfway_up);
-  return (steps - (halfway_up == steps && steps % 2 != 0 ? 1 : 0)) * step;
+  return nearest_even(x / step) * step;
 }
 
 Rational FloatFormat::ordinal(const Rational& x) const {

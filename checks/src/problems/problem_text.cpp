@@ -7,12 +7,11 @@
 #include "arithmetic/float.hpp"
 #include "arithmetic/numbers.hpp"
 #include "fingerprint.hpp"
+#include "text/write.hpp"
 #include "vincent/checks/generators.hpp"
 
 namespace vincent::checks {
 namespace {
-
-bool is_dyadic(const Rational& x) { return mpz_popcount(x.get_den_mpz_t()) == 1; }
 
 std::string short_text(const Rational& x, Precision precision) {
   const DefaultArithmetic doubles;
@@ -24,24 +23,8 @@ std::string short_text(const Rational& x, Precision precision) {
   return {text.data(), std::to_chars(text.begin(), text.end(), to_double(x)).ptr};
 }
 
-template <typename Write>
-std::string range_text(const Range& range, Precision precision, Write write) {
-  return (range.lo ? (range.lo_closed ? "[" : "(") + write(*range.lo, precision) : "(-inf") + ", " +
-         (range.hi ? write(*range.hi, precision) + (range.hi_closed ? "]" : ")") : "inf)");
-}
-
-std::string floating_formula(const Problem& problem) {
-  std::string text;
-  for (std::size_t i = problem.coefficients.size(); i-- > 0;) {
-    const Rational& c = problem.coefficients[i];
-    if (c != 0) {
-      const std::string size = abs(c) == 1 && i > 0 ? "" : short_text(abs(c), problem.precision);
-      text += text.empty() ? (c < 0 ? "-" : "") : (c < 0 ? " - " : " + ");
-      text += size + (i > 0 && size.find('e') != std::string::npos ? "*" : "");
-      text += i == 0 ? "" : i == 1 ? "x" : "x^" + std::to_string(i);
-    }
-  }
-  return text.empty() ? "0" : text;
+NumberWriter short_writer(Precision precision) {
+  return [precision](const Rational& x) { return short_text(x, precision); };
 }
 
 }  // namespace
@@ -62,23 +45,21 @@ std::string exact_text(const Rational& x, Precision precision) {
 }
 
 std::string exact_text(const Range& range, Precision precision) {
-  return range_text(range, precision,
-                    [](const Rational& x, Precision type) { return exact_text(x, type); });
+  return range_text(range, [precision](const Rational& x) { return exact_text(x, precision); });
 }
 
 std::string formula_of(const Problem& problem) {
+  const NumberWriter write = short_writer(problem.precision);
   if (problem.basis == Basis::monomial) {
-    return problem.precision == Precision::exact ? vincent::to_string(problem.coefficients)
-                                                 : floating_formula(problem);
+    return formula_text(problem.coefficients, write);
   }
   std::string list;
   for (const Rational& coefficient : problem.coefficients) {
-    list += (list.empty() ? "" : ", ") + short_text(coefficient, problem.precision);
+    list += (list.empty() ? "" : ", ") + write(coefficient);
   }
-  const std::string text = std::string(name_of(problem.basis)) + " [" + list + "]";
-  return !problem.domain ? text
-                         : text + " over " + short_text(problem.domain->lo, problem.precision) +
-                               "," + short_text(problem.domain->hi, problem.precision);
+  return std::string(name_of(problem.basis)) + " [" + list + "]" +
+         (problem.domain ? " over " + write(problem.domain->lo) + "," + write(problem.domain->hi)
+                         : "");
 }
 
 std::uint64_t fingerprint_of(const Problem& problem) {
@@ -92,7 +73,7 @@ std::uint64_t fingerprint_of(const Problem& problem) {
 std::string to_string(const Problem& problem) {
   const Range& range = problem.range;
   return formula_of(problem) +
-         (range.lo || range.hi ? " on " + range_text(range, problem.precision, short_text) : "");
+         (range.lo || range.hi ? " on " + range_text(range, short_writer(problem.precision)) : "");
 }
 
 std::ostream& operator<<(std::ostream& out, const Problem& problem) {

@@ -54,14 +54,6 @@ class PackedRow {
 
 }  // namespace
 
-long longest_bits(const std::vector<Integer>& row) {
-  long bits = 0;
-  for (const Integer& z : row) {
-    bits = std::max(bits, bit_length(z));
-  }
-  return bits;
-}
-
 long de_casteljau_error(std::size_t degree) {
   return static_cast<long>(degree / saved_halvings) + 1;
 }

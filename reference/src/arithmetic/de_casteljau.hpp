@@ -18,9 +18,6 @@ struct Halves {
 Halves plain_de_casteljau(std::vector<Integer> row);
 Halves packed_de_casteljau(const std::vector<Integer>& coefficients);
 
-// The bit length of the largest, to which the cost is proportional.
-long longest_bits(const std::vector<Integer>& row);
-
 // Each result is below the true one by less than this.
 long de_casteljau_error(std::size_t degree);
 

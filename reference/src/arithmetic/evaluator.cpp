@@ -47,9 +47,8 @@ class Powers {
 
  private:
   static long bits_for(const Rational& x, long most) {
-    const bool dyadic = mpz_popcount(x.get_den_mpz_t()) == 1;
     const auto trailing_zeros = static_cast<long>(mpz_scan1(x.get_num_mpz_t(), 0));
-    return dyadic ? std::min(most, bit_length(x.get_num()) - trailing_zeros) : most;
+    return is_dyadic(x) ? std::min(most, bit_length(x.get_num()) - trailing_zeros) : most;
   }
 
   long precision_;

@@ -9,12 +9,20 @@
 
 namespace vincent {
 
-long height_bits(const Polynomial& p) {
+long longest_bits(const std::vector<Integer>& numbers) {
   long bits = 0;
-  for (const Integer& coefficient : p.coefficients()) {
-    bits = std::max(bits, bit_length(coefficient));
+  for (const Integer& z : numbers) {
+    bits = std::max(bits, bit_length(z));
   }
   return bits;
+}
+
+Integer common_denominator(const std::vector<Rational>& numbers) {
+  Integer denominator = 1;
+  for (const Rational& x : numbers) {
+    denominator = lcm(denominator, x.get_den());
+  }
+  return denominator;
 }
 
 long floor_log2(const Rational& x) {
@@ -65,6 +73,12 @@ Integer floor(const Rational& x) {
 }
 
 Integer ceiling(const Rational& x) { return -floor(Rational(-x)); }
+
+Integer nearest_even(const Rational& x) {
+  const Rational lifted = x + Rational(1, 2);
+  const Integer nearest = floor(lifted);
+  return lifted == nearest && !divides(2, nearest) ? Integer(nearest - 1) : nearest;
+}
 
 Rational nearest_multiple(const Rational& x, const Rational& spacing) {
   return floor(Rational(x / spacing + Rational(1, 2))) * spacing;

@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <optional>
+#include <vector>
 
 #include "vincent/polynomial.hpp"
 #include "vincent/range.hpp"
@@ -13,8 +14,13 @@ inline long bit_length(const Integer& z) {
   return z == 0 ? 0 : static_cast<long>(mpz_sizeinbase(z.get_mpz_t(), 2));
 }
 
-// The bit length of the largest coefficient.
-long height_bits(const Polynomial& p);
+// The bit length of the largest.
+long longest_bits(const std::vector<Integer>& numbers);
+inline long height_bits(const Polynomial& p) { return longest_bits(p.coefficients()); }
+
+inline bool is_dyadic(const Rational& x) { return mpz_popcount(x.get_den_mpz_t()) == 1; }
+// The least one.
+Integer common_denominator(const std::vector<Rational>& numbers);
 
 // The k with 2^k <= |x| < 2^(k+1), for x != 0.
 long floor_log2(const Rational& x);
@@ -29,7 +35,9 @@ std::optional<Rational> reduced(const std::optional<Rational>& x);
 Range reduced(const Range& range);
 Integer floor(const Rational& x);
 Integer ceiling(const Rational& x);
-// The multiple of `spacing` nearest to x.
+// The nearest integer. Ties go to even.
+Integer nearest_even(const Rational& x);
+// The multiple of `spacing` nearest to x. Ties go up.
 Rational nearest_multiple(const Rational& x, const Rational& spacing);
 
 inline Rational midpoint(const Rational& a, const Rational& b) { return (a + b) / 2; }

@@ -20,10 +20,7 @@ Polynomial::Polynomial(std::initializer_list<Coefficient> coefficients) {
 }
 
 Polynomial Polynomial::from_rationals(const std::vector<Rational>& coefficients) {
-  Integer denominator = 1;
-  for (const Rational& coefficient : coefficients) {
-    denominator = lcm(denominator, coefficient.get_den());
-  }
+  const Integer denominator = common_denominator(coefficients);
   std::vector<Integer> cleared;
   cleared.reserve(coefficients.size());
   for (const Rational& coefficient : coefficients) {

@@ -14,7 +14,6 @@
 namespace vincent {
 namespace {
 
-constexpr std::size_t most_complex_digits = 100'000'000;
 // A part is first rounded to this many more digits, which makes an exact tie show as one.
 constexpr long guard_digits = 6;
 
@@ -38,8 +37,7 @@ DecimalPart decimal_part(const Rational& x, long digits, const std::optional<Rat
   }
   const Rational unit = power_of_ten(first + 1 - digits);
   const Rational units = nearest_multiple(x / unit, power_of_ten(-guard_digits));
-  const Rational value =
-      nearest_multiple(units, units.get_den() == 2 ? 2 : 1) * unit;  // ties go to even
+  const Rational value = nearest_even(units) * unit;
   return {rounded_decimal(value, static_cast<std::size_t>(digits)), value};
 }
 
@@ -72,8 +70,9 @@ std::vector<ComplexRoot> isolate_complex(const Polynomial& p, std::size_t bits) 
 }
 
 std::vector<DecimalComplexRoot> complex_decimals(const Polynomial& p, std::size_t digits) {
-  if (digits == 0 || digits > most_complex_digits) {
-    throw InputError("the number of digits must be from 1 to 100000000");
+  if (digits == 0 || digits > most_decimal_digits) {
+    throw InputError("the number of digits must be from 1 to " +
+                     std::to_string(most_decimal_digits));
   }
   const ExponentRange widest;
   const auto wanted = static_cast<long>(digits);

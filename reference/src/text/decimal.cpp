@@ -9,12 +9,7 @@ namespace {
 
 Integer rounded_size(const Rational& size, bool negative, mpfr_rnd_t mode) {
   const bool toward_zero = mode == MPFR_RNDZ || mode == (negative ? MPFR_RNDU : MPFR_RNDD);
-  if (mode != MPFR_RNDN) {
-    return toward_zero ? floor(size) : ceiling(size);
-  }
-  const Rational lifted = size + Rational(1, 2);
-  const Integer nearest = floor(lifted);
-  return lifted == nearest && !divides(2, nearest) ? Integer(nearest - 1) : nearest;
+  return mode == MPFR_RNDN ? nearest_even(size) : (toward_zero ? floor(size) : ceiling(size));
 }
 
 // `digits` stands for d.ddd * 10^exponent.

@@ -9,6 +9,9 @@
 
 namespace vincent {
 
+// That anyone may ask for.
+constexpr std::size_t most_decimal_digits = 100'000'000;
+
 Rational power_of_ten(long exponent);
 // The k with 10^k <= |x| < 10^(k+1), for x != 0.
 long floor_log10(const Rational& x);

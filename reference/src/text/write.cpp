@@ -1,32 +1,44 @@
-#include <ostream>
+#include "text/write.hpp"
 
-#include "vincent/polynomial.hpp"
-#include "vincent/range.hpp"
+#include <ostream>
 
 namespace vincent {
 namespace {
 
-std::string term_text(const Rational& size, std::size_t degree) {
+std::string fraction_text(const Rational& x) { return x.get_str(); }
+
+// A fraction or an exponent would run into the variable, so a * follows it.
+std::string term_text(const Rational& size, std::size_t degree, const NumberWriter& write) {
   if (degree == 0) {
-    return size.get_str();
+    return write(size);
   }
-  const std::string factor = size == 1 ? "" : size.get_str() + (size.get_den() == 1 ? "" : "*");
-  return factor + (degree == 1 ? "x" : "x^" + std::to_string(degree));
+  const std::string factor = size == 1 ? "" : write(size);
+  return factor + (factor.find_first_of("/e") == std::string::npos ? "" : "*") +
+         (degree == 1 ? "x" : "x^" + std::to_string(degree));
 }
 
 }  // namespace
 
-std::string to_string(const std::vector<Rational>& coefficients) {
+std::string formula_text(const std::vector<Rational>& coefficients, const NumberWriter& write) {
   std::string text;
   for (std::size_t i = coefficients.size(); i-- > 0;) {
     const Rational& coefficient = coefficients[i];
     if (coefficient != 0) {
       const bool first = text.empty();
       text += coefficient < 0 ? (first ? "-" : " - ") : (first ? "" : " + ");
-      text += term_text(abs(coefficient), i);
+      text += term_text(abs(coefficient), i, write);
     }
   }
   return text.empty() ? "0" : text;
+}
+
+std::string range_text(const Range& range, const NumberWriter& write) {
+  return (range.lo ? (range.lo_closed ? "[" : "(") + write(*range.lo) : "(-inf") + ", " +
+         (range.hi ? write(*range.hi) + (range.hi_closed ? "]" : ")") : "inf)");
+}
+
+std::string to_string(const std::vector<Rational>& coefficients) {
+  return formula_text(coefficients, fraction_text);
 }
 
 std::string to_string(const Polynomial& p) {
@@ -35,9 +47,6 @@ std::string to_string(const Polynomial& p) {
 
 std::ostream& operator<<(std::ostream& out, const Polynomial& p) { return out << to_string(p); }
 
-std::string to_string(const Range& range) {
-  return (range.lo ? (range.lo_closed ? "[" : "(") + range.lo->get_str() : "(-inf") + ", " +
-         (range.hi ? range.hi->get_str() + (range.hi_closed ? "]" : ")") : "inf)");
-}
+std::string to_string(const Range& range) { return range_text(range, fraction_text); }
 
 }  // namespace vincent
