@@ -17,7 +17,7 @@
 #include "progress.hpp"
 #include "records/near_keys.hpp"
 #include "support/table.hpp"
-#include "text/source.hpp"
+#include "text/characters.hpp"
 
 namespace vincent::cli {
 namespace {

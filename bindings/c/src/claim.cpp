@@ -15,9 +15,10 @@ std::vector<Entry> pairs_from(const vincent_numbers& numbers, const std::string&
   return entries_from(numbers, field);
 }
 
-// Of what is not finite, only the infinity with the `allowed` sign is no fault.
-bool admit(checks::Claim& claim, const Entry& entry, const std::string& place, int allowed = 0) {
-  if (entry.value || (allowed != 0 && entry.infinity == allowed)) {
+// Of what is not finite, only the `allowed` infinity is no fault.
+bool admit(checks::Claim& claim, const Entry& entry, const std::string& place,
+           std::optional<NonFinite> allowed = std::nullopt) {
+  if (entry.value || entry.otherwise == allowed) {
     return true;
   }
   claim.not_numbers.push_back(place + ", " + entry.non_finite_name() + ",");
@@ -48,7 +49,8 @@ void add_intervals(checks::Claim& claim, const vincent_numbers& numbers,
   const std::vector<Entry> ends = pairs_from(numbers, "the ends of the roots");
   std::vector<checks::ClaimedInterval>& intervals = claim.roots.emplace();
   for (std::size_t i = 0; i < ends.size(); i += 2) {
-    if (admit(claim, ends[i], "a lower end", -1) && admit(claim, ends[i + 1], "an upper end", 1)) {
+    if (admit(claim, ends[i], "a lower end", NonFinite::minus_infinity) &&
+        admit(claim, ends[i + 1], "an upper end", NonFinite::infinity)) {
       intervals.push_back({ends[i].value, ends[i + 1].value});
       if (multiplicities != nullptr) {
         intervals.back().multiplicity = integer_of(multiplicities[i / 2]);

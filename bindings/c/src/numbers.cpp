@@ -1,13 +1,12 @@
 #include "numbers.hpp"
 
 #include <cmath>
-#include <limits>
+#include <cstdlib>
 
 #include "arithmetic/float.hpp"
 #include "arithmetic/numbers.hpp"
 #include "boundary.hpp"
 #include "problems/problem_text.hpp"
-#include "text/literal.hpp"
 
 namespace vincent::c {
 namespace {
@@ -16,16 +15,13 @@ Entry entry_from(double x) {
   if (std::isfinite(x)) {
     return {exact_value(x)};
   }
-  return {std::nullopt, std::isnan(x) ? 0 : (x < 0 ? -1 : 1)};
+  return {std::nullopt, std::isnan(x) ? NonFinite::nan
+                                      : (x < 0 ? NonFinite::minus_infinity : NonFinite::infinity)};
 }
 
 Entry entry_from(const char* text, const std::string& field) {
-  const char sign = required(text, "a string of " + field);
-  const std::string_view word = text + (sign == '-' || sign == '+' ? 1 : 0);
-  if (!names_no_finite_number(word)) {
-    return {number_from(text, field)};
-  }
-  return {std::nullopt, lower_case(word) == "nan" ? 0 : (sign == '-' ? -1 : 1)};
+  const std::optional<NonFinite> named = non_finite_named(&required(text, "a string of " + field));
+  return named ? Entry{std::nullopt, *named} : Entry{number_from(text, field)};
 }
 
 }  // namespace
@@ -68,7 +64,7 @@ vincent_numbers numbers_in(Parcel& parcel, const std::vector<Entry>& entries, Pr
   std::vector<const char*> strings;
   for (const Entry& entry : entries) {
     doubles.push_back(entry.value ? to_double(*entry.value)
-                                  : entry.infinity * std::numeric_limits<double>::infinity());
+                                  : std::strtod(entry.non_finite_name(), nullptr));
     strings.push_back(entry.value ? parcel.text(checks::exact_text(*entry.value, precision))
                                   : entry.non_finite_name());
   }

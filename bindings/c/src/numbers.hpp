@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "parcel.hpp"
+#include "text/written_number.hpp"
 #include "vincent/parse.hpp"
 #include "vincent/vincent.h"
 
@@ -13,10 +14,11 @@ namespace vincent::c {
 // A number as it was given.
 struct Entry {
   std::optional<Rational> value;  // none if it is not finite
-  int infinity = 0;               // its sign, if it is one
+  NonFinite otherwise = NonFinite::nan;
 
   [[nodiscard]] const char* non_finite_name() const {
-    return infinity == 0 ? "nan" : (infinity < 0 ? "-inf" : "inf");
+    return otherwise == NonFinite::nan ? "nan"
+                                       : (otherwise == NonFinite::infinity ? "inf" : "-inf");
   }
 };
 

@@ -89,7 +89,8 @@ vincent_case* hand_over_case(const checks::Problem& problem, std::string_view fa
                                : vincent_numbers{},
       .range = parcel.text(checks::exact_text(problem.range, problem.precision))};
   const vincent_case posed{.problem = parcel.keep(fields),
-                           .ends = numbers({{problem.range.lo, -1}, {problem.range.hi, 1}}),
+                           .ends = numbers({{problem.range.lo, NonFinite::minus_infinity},
+                                            {problem.range.hi, NonFinite::infinity}}),
                            .text = parcel.text(to_string(problem)),
                            .family = parcel.text(family),
                            .regime = parcel.text(name_of(regime_of(problem))),

@@ -31,8 +31,7 @@ std::string_view before_comment(std::string_view line) {
 long brackets_opened(std::string_view code) {
   long count = 0;
   for (const char c : code) {
-    count +=
-        (c == '(' || c == '[' || c == '{' ? 1 : 0) - (c == ')' || c == ']' || c == '}' ? 1 : 0);
+    count += change_of_depth(c);
   }
   return count;
 }
@@ -45,9 +44,8 @@ bool is_array_of_records(std::string_view text) {
 // The first byte of the character in that column, counted from 0.
 unsigned char character_at(std::string_view line, std::size_t column) {
   for (const char c : line) {
-    const auto byte = static_cast<unsigned char>(c);
-    if ((byte & 0xC0U) != 0x80U && column-- == 0) {
-      return byte;
+    if (!is_continuation(c) && column-- == 0) {
+      return static_cast<unsigned char>(c);
     }
   }
   return ' ';

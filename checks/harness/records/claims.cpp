@@ -7,7 +7,7 @@
 
 #include "records/records.hpp"
 #include "support/table.hpp"
-#include "text/literal.hpp"
+#include "text/written_number.hpp"
 
 namespace vincent::harness {
 
@@ -61,14 +61,13 @@ class ClaimReader {
   void lower_bound(const Json& value) { claim_.lower_bound = number(value, "the lower bound"); }
 
  private:
-  // Nothing for what is not finite. That is a fault, except for the infinity with `allowed` sign.
-  std::optional<Rational> number(const Json& value, const std::string& place, int allowed = 0) {
+  // Nothing for what is not finite. That is a fault, unless it is the `allowed` infinity.
+  std::optional<Rational> number(const Json& value, const std::string& place,
+                                 std::optional<NonFinite> allowed = std::nullopt) {
     // Many JSON writers put null for NaN.
     const std::string text = value.is_null() ? "null" : number_text(value, place);
-    const int sign = text.starts_with('-') ? -1 : 1;
-    const std::string word = lower_case(text.substr(sign < 0 || text.starts_with('+') ? 1 : 0));
-    if (value.is_null() || names_no_finite_number(word)) {
-      if (value.is_null() || word == "nan" || sign != allowed) {
+    if (const auto named = value.is_null() ? NonFinite::nan : non_finite_named(text)) {
+      if (named != allowed) {
         claim_.not_numbers.push_back(fmt::format("{}, {},", place, text));
       }
       return std::nullopt;
@@ -94,8 +93,9 @@ class ClaimReader {
       throw InputError(R"(each of "roots" must be {"lo": ..., "hi": ...} or a pair [lo, hi])");
     }
     const std::size_t faults = claim_.not_numbers.size();
-    checks::ClaimedInterval interval{number(is_pair ? root[0] : root["lo"], "a lower end", -1),
-                                     number(is_pair ? root[1] : root["hi"], "an upper end", 1)};
+    checks::ClaimedInterval interval{
+        number(is_pair ? root[0] : root["lo"], "a lower end", NonFinite::minus_infinity),
+        number(is_pair ? root[1] : root["hi"], "an upper end", NonFinite::infinity)};
     if (root.contains("multiplicity") && !root["multiplicity"].is_null()) {
       interval.multiplicity = integer(root["multiplicity"], "a multiplicity");
     }

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "records/claims.hpp"
-#include "text/source.hpp"
+#include "text/characters.hpp"
 
 namespace vincent::harness {
 namespace {

@@ -1,23 +1,6 @@
 #include "text/coefficients.hpp"
 
-#include <algorithm>
-
-#include "arithmetic/numbers.hpp"
-
 namespace vincent {
-
-Integer SizeGuard::common_denominator(const std::vector<Rational>& coefficients) const {
-  const auto terms = static_cast<double>(std::count_if(coefficients.begin(), coefficients.end(),
-                                                       [](const Rational& c) { return c != 0; }));
-  Integer denominator = 1;
-  for (const Rational& coefficient : coefficients) {
-    if (!divides(coefficient.get_den(), denominator)) {
-      denominator = lcm(denominator, coefficient.get_den());
-      require(terms * static_cast<double>(bit_length(denominator)));
-    }
-  }
-  return denominator;
-}
 
 std::vector<Rational> values_of(const WrittenCoefficients& written, const Source& source,
                                 const ParseOptions& options) {
@@ -55,7 +38,7 @@ std::optional<std::string> only_number_in(std::string_view line) try {
 std::size_t whole_number(const Source& source, Span span, const InputLimits& limits,
                          std::size_t slack) {
   const std::string_view digits = source[span];
-  if (digits.empty() || !std::all_of(digits.begin(), digits.end(), is_digit)) {
+  if (!is_digits(digits)) {
     source.fail(span.begin, "a whole number should stand here, not " + source.quoted(span));
   }
   const Integer value(std::string(digits), 10);

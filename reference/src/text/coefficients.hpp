@@ -4,23 +4,12 @@
 #include <span>
 #include <vector>
 
-#include "text/literal.hpp"
 #include "text/tokens.hpp"
 #include "text/wrappers.hpp"
+#include "text/written_number.hpp"
 
 // The formats that list coefficients, and what they share.
 namespace vincent {
-
-// Refuses, at one place in the text, what would pass the size limit.
-struct SizeGuard {
-  const Source* source;
-  InputLimits limits;
-  std::size_t position = 0;
-
-  void require(double bits) const { require_bits(bits, *source, position, limits); }
-  // The least common denominator, if clearing it stays within the limit.
-  Integer common_denominator(const std::vector<Rational>& coefficients) const;
-};
 
 // By degree. Checks the limits before it computes any value.
 using WrittenCoefficients = std::map<std::size_t, WrittenNumber>;

@@ -4,8 +4,8 @@
 
 #include "arithmetic/numbers.hpp"
 #include "arithmetic/product.hpp"
-#include "text/coefficients.hpp"
 #include "text/expression.hpp"
+#include "text/limits.hpp"
 #include "text/literal.hpp"
 #include "vincent/time_limit.hpp"
 

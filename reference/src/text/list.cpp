@@ -195,7 +195,7 @@ bool may_be_a_repeat(const std::vector<Tokens>& entries, const Pasted& pasted,
   const std::string_view count = source[entries[1].front().span];
   return pasted.is_rust ||
          (source[pasted.span.begin] == '[' && source.find('.', value) < value.end &&
-          entries[1].size() == 2 && std::all_of(count.begin(), count.end(), is_digit));
+          entries[1].size() == 2 && is_digits(count));
 }
 
 void require_one_reading(const std::vector<Tokens>& entries, const Pasted& pasted,

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <array>
-#include <cmath>
 
 #include "arithmetic/numbers.hpp"
 #include "text/decimal.hpp"
@@ -10,8 +9,6 @@
 
 namespace vincent {
 namespace {
-
-constexpr double bits_per_digit = 3.33;
 
 struct Suffix {
   std::string_view text;  // in lower case
@@ -164,14 +161,6 @@ Rational expanded(const Literal& literal, long exponent) {
   return digits * (literal.hexadecimal ? power_of_two : power_of_ten)(exponent);
 }
 
-// "1+2i", "(1+2j)" or "2*I".
-bool looks_complex(std::string_view text) {
-  const std::size_t unit = text.find_last_not_of(')');
-  return unit != std::string_view::npos && unit > 0 &&
-         std::string_view("ijIJ").find(text[unit]) != std::string_view::npos &&
-         text.find_first_not_of("0123456789.eE+-*( ") == unit;
-}
-
 }  // namespace
 
 Precision precision_of(const ParseOptions& options) {
@@ -179,14 +168,16 @@ Precision precision_of(const ParseOptions& options) {
                                                                    : options.precision;
 }
 
-double Literal::numerator_bits() const {
-  return static_cast<double>(digits.size()) * (hexadecimal ? 4 : bits_per_digit) +
-         static_cast<double>(std::max(exponent, 0L)) * (hexadecimal ? 1 : bits_per_digit);
+double Literal::bits_of_power(long power) const {
+  return static_cast<double>(power) * (hexadecimal ? 1 : 3.33);
 }
 
-double Literal::denominator_bits() const {
-  return static_cast<double>(std::max(-exponent, 0L)) * (hexadecimal ? 1 : bits_per_digit);
+double Literal::numerator_bits() const {
+  return bits_of_power(static_cast<long>(digits.size()) * (hexadecimal ? 4 : 1)) +
+         bits_of_power(std::max(exponent, 0L));
 }
+
+double Literal::denominator_bits() const { return bits_of_power(std::max(-exponent, 0L)); }
 
 std::optional<Literal> scan_literal(const Source& source, Span within, Suffixes suffixes) {
   return LiteralScanner(source, within).scan(suffixes);
@@ -211,91 +202,6 @@ Rational value_of(const Literal& literal, const Source& source, const ParseOptio
     source.fail(literal.span.begin, source.quoted(literal.span) + " is not a finite number as a " +
                                         (precision == Precision::binary32 ? "float" : "double"));
   }
-}
-
-double WrittenNumber::bits() const {
-  return numerator.numerator_bits() + numerator.denominator_bits() +
-         (denominator ? denominator->numerator_bits() + denominator->denominator_bits() : 0);
-}
-
-WrittenNumber scan_number(const Source& source, Span span) {
-  const auto whole_literal = [&](Span part) {
-    part = source.trimmed(part);
-    std::optional<Literal> literal = scan_literal(source, part, Suffixes::none);
-    if (!literal || literal->span.end != part.end) {
-      if (looks_complex(source[part])) {
-        source.fail(part.begin,
-                    source.quoted(span) + " is complex, and only real numbers are read");
-      }
-      const bool comma = source.find(',', span) < span.end;
-      source.fail(part.begin, source.quoted(span) +
-                                  (names_no_finite_number(source[part]) ? " is not a finite number"
-                                                                        : " is not a number") +
-                                  (comma ? "; write a decimal comma as a point" : ""));
-    }
-    return std::move(*literal);
-  };
-  span = source.trimmed(span);
-  const char sign = span.begin < span.end ? source[span.begin] : '\0';
-  const std::size_t slash = source.find('/', span);
-  WrittenNumber number{
-      sign == '-', whole_literal({span.begin + (sign == '-' || sign == '+' ? 1U : 0U), slash}), {}};
-  if (slash < span.end) {
-    number.denominator = whole_literal({slash + 1, span.end});
-  }
-  return number;
-}
-
-Rational value_of(const WrittenNumber& number, const Source& source, const ParseOptions& options) {
-  Rational value = value_of(number.numerator, source, options);
-  if (number.denominator) {
-    const Rational divisor = value_of(*number.denominator, source, options);
-    if (divisor == 0) {
-      source.fail(number.denominator->span.begin, "division by zero");
-    }
-    value /= divisor;
-  }
-  return number.negative ? Rational(-value) : value;
-}
-
-Rational lone_number(const Source& source, Span span, const ParseOptions& options) {
-  const WrittenNumber number = scan_number(source, span);
-  const std::size_t most = std::max(options.limits.max_bits, InputLimits{}.max_bits) / 2048;
-  const auto require_short = [&](const Literal& literal) {
-    // A point among the digits costs no more than the digits themselves.
-    const long written = static_cast<long>(literal.span.end - literal.span.begin);
-    const double added = static_cast<double>(std::abs(literal.exponent) - 4 * written) *
-                         (literal.hexadecimal ? 1 : bits_per_digit);
-    if (added > static_cast<double>(most) && precision_of(options) == Precision::exact) {
-      source.fail(literal.span.begin, "expanding " + source.quoted(literal.span) +
-                                          " would pass the size limit of " + std::to_string(most) +
-                                          " bits for one number");
-    }
-  };
-  require_short(number.numerator);
-  require_short(number.denominator.value_or(Literal{}));
-  return value_of(number, source, options);
-}
-
-void require_degree(double degree, const Source& source, std::size_t position,
-                    const InputLimits& limits) {
-  if (degree > static_cast<double>(limits.max_degree)) {
-    source.fail(position,
-                "the degree limit of " + std::to_string(limits.max_degree) + " is passed");
-  }
-}
-
-void require_bits(double bits, const Source& source, std::size_t position,
-                  const InputLimits& limits) {
-  if (bits > static_cast<double>(limits.max_bits)) {
-    source.fail(position, "expanding this would pass the size limit of " +
-                              std::to_string(limits.max_bits) + " bits");
-  }
-}
-
-bool names_no_finite_number(std::string_view word) {
-  const std::string name = lower_case(word);
-  return name == "nan" || name == "inf" || name == "infinity" || name == "infty" || name == "oo";
 }
 
 }  // namespace vincent

@@ -3,7 +3,7 @@
 #include <optional>
 #include <string>
 
-#include "text/source.hpp"
+#include "text/limits.hpp"
 #include "vincent/parse.hpp"
 
 namespace vincent {
@@ -20,7 +20,8 @@ struct Literal {
   Precision type = Precision::exact;  // that its suffix names
   bool has_suffix = false;
 
-  // Upper bounds on log2 of the numerator and of the denominator.
+  // Upper bounds on log2 of a power of its 10 or 2, of its numerator and of its denominator.
+  [[nodiscard]] double bits_of_power(long power) const;
   [[nodiscard]] double numerator_bits() const;
   [[nodiscard]] double denominator_bits() const;
 };
@@ -33,28 +34,5 @@ std::optional<Literal> scan_literal(const Source& source, Span within, Suffixes 
 // Of a span that is known to be one.
 Literal literal_at(const Source& source, Span span);
 Rational value_of(const Literal& literal, const Source& source, const ParseOptions& options);
-
-// A whole span that is a literal or a fraction of two, with an optional sign.
-struct WrittenNumber {
-  bool negative = false;
-  Literal numerator;
-  std::optional<Literal> denominator;
-
-  [[nodiscard]] double bits() const;
-};
-
-WrittenNumber scan_number(const Source& source, Span span);
-Rational value_of(const WrittenNumber& number, const Source& source, const ParseOptions& options);
-// A number that is no coefficient, under the tighter limit of parse_number.
-Rational lone_number(const Source& source, Span span, const ParseOptions& options);
-
-// Fail with the cause "degree limit" or "size limit", if that is passed.
-void require_degree(double degree, const Source& source, std::size_t position,
-                    const InputLimits& limits);
-void require_bits(double bits, const Source& source, std::size_t position,
-                  const InputLimits& limits);
-
-// "nan", "inf" and their like.
-bool names_no_finite_number(std::string_view word);
 
 }  // namespace vincent

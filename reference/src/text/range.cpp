@@ -1,16 +1,14 @@
-#include "text/literal.hpp"
+#include "text/written_number.hpp"
 #include "vincent/parse.hpp"
 
 namespace vincent {
 namespace {
 
-// Nothing for the infinity with the given sign.
-std::optional<Rational> read_end(const Source& source, Span span, char infinite_sign,
+// Nothing for the infinity that lies on that side.
+std::optional<Rational> read_end(const Source& source, Span span, NonFinite side,
                                  const ParseOptions& options) {
   span = source.trimmed(span);
-  const bool has_sign = source[span].starts_with(infinite_sign);
-  const std::string word = lower_case(source[span].substr(has_sign ? 1 : 0));
-  if ((has_sign || infinite_sign == '+') && word != "nan" && names_no_finite_number(word)) {
+  if (non_finite_named(source[span]) == side) {
     return std::nullopt;
   }
   return lone_number(source, span, options);
@@ -27,8 +25,8 @@ Range parse_range(std::string_view text, const ParseOptions& options) {
   if (comma == all.end || (first != '[' && first != '(') || (last != ']' && last != ')')) {
     source.fail(all.begin, "a range is written like [0, 1) or (-inf, 3/2]");
   }
-  Range range{read_end(source, {all.begin + 1, comma}, '-', options),
-              read_end(source, {comma + 1, all.end - 1}, '+', options)};
+  Range range{read_end(source, {all.begin + 1, comma}, NonFinite::minus_infinity, options),
+              read_end(source, {comma + 1, all.end - 1}, NonFinite::infinity, options)};
   range.lo_closed = range.lo && first == '[';
   range.hi_closed = range.hi && last == ']';
   if (range.lo && range.hi && *range.lo > *range.hi) {

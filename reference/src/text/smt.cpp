@@ -11,6 +11,7 @@
 #include <array>
 
 #include "text/expression.hpp"
+#include "text/written_number.hpp"
 
 namespace vincent {
 namespace {
@@ -72,9 +73,7 @@ class SmtTerm {
   void run(bool has_variable, const InputLimits& limits) && {
     do {
       if (words_->take({"("})) {
-        if (calls_.size() == limits.max_nesting) {
-          words_->fail("the nesting limit of " + std::to_string(limits.max_nesting) + " is passed");
-        }
+        require_nesting(calls_.size() + 1, *source_, words_->rest().begin, limits);
         calls_.push_back({operation(words_->next())});
         continue;
       }

@@ -9,8 +9,6 @@
 namespace vincent {
 namespace {
 
-bool is_continuation(char byte) { return (static_cast<unsigned char>(byte) & 0xC0U) == 0x80U; }
-
 bool is_plain(char c) { return c >= ' ' && c <= '~'; }
 
 // The variable of a pure function in Mathematica.
@@ -41,14 +39,6 @@ bool is_spreadsheet_error(std::string_view text) {
   return text.starts_with('#') && end >= 3 && end < text.size() - 1 &&
          std::string_view(",;\t").find(text[end]) != std::string_view::npos &&
          (is_digit(text[end + 1]) || text[end + 1] == '-');
-}
-
-std::string lower_case(std::string_view text) {
-  std::string result(text);
-  for (char& c : result) {
-    c = c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
-  }
-  return result;
 }
 
 Source::Source(std::string_view original, char comment_mark) : original_(original) {

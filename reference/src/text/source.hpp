@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "arithmetic/float.hpp"
+#include "text/characters.hpp"
 #include "vincent/error.hpp"
 
 namespace vincent {
@@ -19,10 +20,6 @@ struct Span {
   [[nodiscard]] bool empty() const { return begin == end; }
 };
 
-inline bool is_digit(char c) { return c >= '0' && c <= '9'; }
-inline bool is_letter(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); }
-inline bool is_space(char c) { return c == ' ' || (c >= '\t' && c <= '\r'); }
-std::string lower_case(std::string_view text);
 // Whether it starts with a cell such as "#N/A", which must not pass for a comment.
 bool is_spreadsheet_error(std::string_view text);
 

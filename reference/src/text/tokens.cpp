@@ -110,9 +110,8 @@ class EarlyLimits {
   void check(const std::vector<Token>& tokens, const Source& source, const InputLimits& limits) {
     const Token& last = tokens.back();
     nesting_ -= last.kind == Kind::close && nesting_ > 0 ? 1U : 0U;
-    if (last.kind == Kind::open && ++nesting_ > limits.max_nesting) {
-      source.fail(last.span.begin,
-                  "the nesting limit of " + std::to_string(limits.max_nesting) + " is passed");
+    if (last.kind == Kind::open) {
+      require_nesting(++nesting_, source, last.span.begin, limits);
     }
     // Only a list has these. Fraction(1, 3) has one more for each entry.
     const bool two_numbers = last.kind == Kind::number && tokens.size() > 1 &&

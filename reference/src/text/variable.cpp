@@ -2,8 +2,8 @@
 #include <array>
 
 #include "text/expression.hpp"
-#include "text/literal.hpp"
 #include "text/typography.hpp"
+#include "text/written_number.hpp"
 
 namespace vincent {
 namespace {
@@ -42,7 +42,7 @@ void require_variable_name(Tokens from_name, const Source& source) {
   const auto refuse = [&](const std::string& why) {
     source.fail(span.begin, source.quoted(span) + why);
   };
-  if (names_no_finite_number(name)) {
+  if (non_finite_named(name)) {
     refuse(" is not a finite number");
   }
   if (const std::string word = lower_case(name); word == "pi" || word == "e" || word == "i") {

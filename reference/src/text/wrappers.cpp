@@ -75,9 +75,7 @@ std::optional<Span> inside_quotes(const Source& source, Span span) {
 std::size_t closing_bracket(const Source& source, Span span) {
   long depth = 0;
   for (std::size_t i = span.begin; i < span.end; ++i) {
-    const char c = source[i];
-    depth +=
-        (c == '(' || c == '[' || c == '{' ? 1 : 0) - (c == ')' || c == ']' || c == '}' ? 1 : 0);
+    depth += change_of_depth(source[i]);
     if (depth <= 0) {
       return i;
     }
@@ -161,10 +159,7 @@ std::optional<Span> length_stated_in(const Source& source, Span declaration) {
     return std::nullopt;
   }
   const Span length = source.trimmed({declaration.begin + open + 1, declaration.begin + close});
-  const std::string_view digits = source[length];
-  return !digits.empty() && std::all_of(digits.begin(), digits.end(), is_digit)
-             ? std::optional(length)
-             : std::nullopt;
+  return is_digits(source[length]) ? std::optional(length) : std::nullopt;
 }
 
 }  // namespace
