@@ -23,17 +23,6 @@ Case plant_in_plane(Size size, Draw draw) {
 
 }  // namespace
 
-ComplexValue draw_complex(Choices& choices, std::size_t bits) {
-  const Rational re = choices.one_in(4) ? 0 : choices.rational(bits);
-  return {re, re != 0 && choices.one_in(4) ? 0 : choices.rational(bits)};
-}
-
-ComplexValue draw_unit(Choices& choices, std::size_t bits) {
-  const Rational t = choices.one_in(6) ? 0 : choices.rational(bits);
-  const Rational scale = choices.sign() / (1 + t * t);
-  return {(1 - t * t) * scale, 2 * t * scale};
-}
-
 // Shifts of the QR algorithm, Graeffe's method and Jenkins and Traub's all rely on unequal moduli.
 Case draw_equal_modulus(Choices& choices, Size size) {
   const Rational radius = abs(choices.one_in(2) ? 1 : choices.rational(size.root_bits()));
@@ -54,7 +43,7 @@ Case draw_complex_clusters(Choices& choices, Size size) {
   ComplexValue last = draw_complex(choices, 3);
   return plant_in_plane(size, [&] {
     const ComplexValue step = draw_complex(choices, 2);
-    const Rational gap = power_of_two(-static_cast<long>(choices.between(1, size.root_bits())));
+    const Rational gap = draw_gap(choices, 1, size.root_bits());
     last =
         choices.one_in(4) ? step : ComplexValue{last.re + gap * step.re, last.im + gap * step.im};
     return last;

@@ -3,7 +3,6 @@
 
 #include "arithmetic/numbers.hpp"
 #include "generators/families.hpp"
-#include "problems/float_format.hpp"
 
 namespace vincent::checks {
 namespace {
@@ -39,8 +38,7 @@ Case each_coefficient(Size size, Draw draw) {
 
 // 2^-k, from a gap that any solver sees to one that the type cannot show.
 Rational draw_small_gap(Choices& choices, Size size) {
-  return power_of_two(
-      -static_cast<long>(choices.between(4, static_cast<std::size_t>(size.digits) + 4)));
+  return draw_gap(choices, 4, static_cast<std::size_t>(size.digits) + 4);
 }
 
 // (px + q)^2 - d(rx + s)^2 with ps - qr = ±1 has the discriminant 4d, however long p and r grow.
@@ -55,27 +53,6 @@ Polynomial exact_tiny_discriminant(Choices& choices, long digits) {
 }
 
 }  // namespace
-
-long draw_signed(Choices& choices, long most) {
-  return static_cast<long>(choices.between(0, 2 * static_cast<std::size_t>(most))) - most;
-}
-
-Rational draw_ordinary(Choices& choices, long digits, long spread) {
-  Integer mantissa = choices.sign();
-  for (long left = digits - 1; left > 0; left -= 16) {
-    const auto taken = static_cast<std::size_t>(std::min(left, 16L));
-    mantissa = (mantissa << taken) + sgn(mantissa) * Integer(choices.between(0, (1U << taken) - 1));
-  }
-  return mantissa * power_of_two(draw_signed(choices, spread) + 1 - digits);
-}
-
-Case rounded_case(const Quotient& p, Size size) {
-  std::vector<Rational> c = p.coefficients();
-  for (Rational& x : c) {
-    x = with_digits(x, size.digits);
-  }
-  return Case::of({std::move(c)});
-}
 
 Case draw_ordinary_coefficients(Choices& choices, Size size) {
   const long spread = choices.one_in(2) ? 2 : 12;

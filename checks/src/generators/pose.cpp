@@ -4,7 +4,7 @@
 #include <climits>
 
 #include "arithmetic/numbers.hpp"
-#include "generators/families.hpp"
+#include "generators/ingredients.hpp"
 #include "problems/float_format.hpp"
 
 namespace vincent::checks {

@@ -3,7 +3,7 @@
 
 #include "arithmetic/float.hpp"
 #include "arithmetic/numbers.hpp"
-#include "generators/families.hpp"
+#include "generators/ingredients.hpp"
 #include "generators/pose.hpp"
 #include "problems/float_format.hpp"
 

@@ -1,4 +1,3 @@
-#include "arithmetic/numbers.hpp"
 #include "generators/families.hpp"
 
 namespace vincent::checks {
@@ -15,30 +14,7 @@ Case plant(Choices& choices, Size size, Draw draw) {
   return with_roots(std::move(roots), draw_rootless(choices, pairs, 2));
 }
 
-// 2^-k, for k up to `most`.
-Rational draw_gap(Choices& choices, std::size_t most) {
-  return power_of_two(-static_cast<long>(choices.between(1, most)));
-}
-
 }  // namespace
-
-Case with_roots(std::vector<Rational> roots, const Polynomial& rootless) {
-  Polynomial p = Polynomial::from_roots(roots) * rootless;
-  return {std::move(p), "", std::move(roots)};
-}
-
-Polynomial conjugate_pair(const Rational& real, const Rational& imaginary) {
-  return Polynomial::from_rationals({real * real + imaginary * imaginary, -2 * real, 1});
-}
-
-Polynomial draw_rootless(Choices& choices, std::size_t pairs, std::size_t bits) {
-  Polynomial product{1};
-  for (; pairs > 0; --pairs) {
-    const Rational real = choices.rational(bits);
-    product = product * conjugate_pair(real, choices.rational(bits));
-  }
-  return product;
-}
 
 Case draw_planted(Choices& choices, Size size) {
   return plant(choices, size, [&] { return choices.rational(size.root_bits()); });
@@ -47,7 +23,7 @@ Case draw_planted(Choices& choices, Size size) {
 // Where bisection splits.
 Case draw_dyadic(Choices& choices, Size size) {
   return plant(choices, size, [&]() -> Rational {
-    const Rational unit = 2 * draw_gap(choices, size.root_bits() + 1);
+    const Rational unit = 2 * draw_gap(choices, 1, size.root_bits() + 1);
     return unit * choices.nonzero(size.root_bits() + 1);
   });
 }
@@ -73,7 +49,8 @@ Case draw_zero_and_one(Choices& choices, Size size) {
 Case draw_clusters(Choices& choices, Size size) {
   Rational last = choices.rational(3);
   return plant(choices, size, [&]() -> Rational {
-    last = choices.one_in(4) ? choices.rational(3) : last + draw_gap(choices, 2 * size.root_bits());
+    last =
+        choices.one_in(4) ? choices.rational(3) : last + draw_gap(choices, 1, 2 * size.root_bits());
     return last;
   });
 }
@@ -94,7 +71,7 @@ Case draw_repeated(Choices& choices, Size size) {
 // A complex pair just off the axis, at times right above a real root.
 Case draw_near_axis(Choices& choices, Size size) {
   const Rational real = choices.rational(3);
-  const Polynomial pair = conjugate_pair(real, draw_gap(choices, size.bits / 2));
+  const Polynomial pair = conjugate_pair(real, draw_gap(choices, 1, size.bits / 2));
   std::vector<Rational> roots;
   while (roots.size() + 2 < size.degree) {
     roots.push_back(roots.empty() && choices.one_in(2) ? real : choices.rational(3));
@@ -106,7 +83,7 @@ Case draw_huge_and_tiny(Choices& choices, Size size) {
   bool huge = choices.one_in(2);
   return plant(choices, size, [&]() -> Rational {
     huge = !huge;
-    const Rational tiny = draw_gap(choices, 2 * size.root_bits());
+    const Rational tiny = draw_gap(choices, 1, 2 * size.root_bits());
     return (huge ? 1 / tiny : tiny) * choices.rational(2);
   });
 }

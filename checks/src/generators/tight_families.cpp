@@ -88,7 +88,7 @@ Case draw_tight_bound(Choices& choices, Size size) {
     return {draw_level(choices, size)};
   }
   std::vector<Rational> c = draw_terms(choices, draw_signs(choices, size.degree));
-  const Rational nudge = power_of_two(-static_cast<long>(choices.between(2, 8)));
+  const Rational nudge = draw_gap(choices, 2, 8);
   Rational root = power_of_two(draw_signed(choices, static_cast<long>(size.root_bits())));
   root *= choices.one_in(4) ? fraction(choices.between(8, 15), 8)
                             : Rational(1 + draw_signed(choices, 1) * nudge);

@@ -1,7 +1,10 @@
 // Each tuned routine against its plain twin, and the twins against evaluation.
+#include "arithmetic/bernstein_enclosure.hpp"
+#include "arithmetic/de_casteljau.hpp"
 #include "arithmetic/evaluator.hpp"
 #include "arithmetic/numbers.hpp"
 #include "arithmetic/product.hpp"
+#include "arithmetic/substitute.hpp"
 #include "arithmetic/taylor_shift.hpp"
 #include "generators/families.hpp"
 #include "properties/subject.hpp"
@@ -20,6 +23,20 @@ Rational sum_of_terms(const Polynomial& p, const Rational& x) {
 Polynomial draw_other(Subject& s) {
   const std::size_t degree = s.choices.between(1, 6);
   return draw_random(s.choices, {degree, s.choices.between(1, 70)}).polynomial;
+}
+
+// Vincent's transform has the coefficients C(n, j) b_j, times the n-th power of a denominator.
+void expect_enclosed(const BernsteinEnclosure& b, const Polynomial& p, const Rational& lo,
+                     const Rational& hi) {
+  const std::size_t n = p.degree();
+  std::vector<Integer> exact = vincent_transform(p, lo, hi).coefficients();
+  exact.resize(n + 1);
+  Rational scale = power(Integer(lcm(lo.get_den(), hi.get_den())), n) * power_of_two(b.unit());
+  for (std::size_t j = 0; j <= n; ++j) {
+    expect(abs(exact[j] / scale - b.multiples().at(j)) <= b.error(), "the Bernstein coefficient ",
+           j, " on ", Range::open(lo, hi), " is not enclosed");
+    scale *= fraction(n - j, j + 1);
+  }
 }
 
 }  // namespace
@@ -86,17 +103,25 @@ void enclosures_hold_values(Subject& s) {
   }
 }
 
-void text_reads_back(Subject& s) {
-  const std::string text = to_string(s.p);
-  expect(parse_polynomial(text) == s.p, "'", text, "' reads back differently");
-  const Rational a = s.choices.rational(5);
-  const std::string factored = sentence("(", text, ")^2 (x - (", a, ")) * 3 - 0");
-  expect(primitive_part(parse_polynomial(factored)) ==
-             primitive_part(s.p * s.p * Polynomial::from_roots({a})),
-         "'", factored, "' expands wrongly");
-  const Range range = s.draw_range();
-  expect(to_string(parse_range(to_string(range))) == to_string(range), range,
-         " reads back differently");
+void subdivisions_match_twins(Subject& s) {
+  // A high degree is needed for the first saved halving.
+  const Polynomial p = inflated(s.p, s.choices.one_in(16) && s.p.degree() < 12 ? 9 : 1);
+  expect(split_shift_by_one(p, s.choices.between(1, 4)) == horner_shift(p, 1),
+         "the split shift differs");
+  expect(variations_of_sums(p, s.choices.between(0, 3)) >= uspensky_variations(p) &&
+             variations_of_sums(p, p.degree()) == uspensky_variations(p),
+         "the running sums do not lead down to Uspensky's count");
+  expect(packed_de_casteljau(p.coefficients()) == plain_de_casteljau(p.coefficients()),
+         "the two triangles of de Casteljau differ");
+
+  const Rational lo = fraction(s.choices.between(0, 15), 16);
+  const Rational hi = lo + draw_gap(s.choices, 4, 24);
+  BernsteinEnclosure whole(p, lo, hi, draw_signed(s.choices, 20) - 10);
+  expect_enclosed(whole, p, lo, hi);
+  whole.coarsen(static_cast<long>(s.choices.between(0, 9)));
+  const auto [left, right] = whole.halves();
+  expect_enclosed(left, p, lo, midpoint(lo, hi));
+  expect_enclosed(right, p, midpoint(lo, hi), hi);
 }
 
 }  // namespace vincent::checks

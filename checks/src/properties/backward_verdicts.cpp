@@ -155,8 +155,7 @@ void backward_verdicts_follow_definition(Subject& s) {
   const Rational size = abs(evaluate(s.p, drawn));
   const Rational edge = size == 0 ? size : size / evaluate(absolute(s.p), abs(drawn));
   const bool on_edge = sgn(edge) > 0 && edge < 1 && s.choices.one_in(2);
-  const Rational allowed =
-      on_edge ? edge : power_of_two(-static_cast<long>(s.choices.between(1, 12)));
+  const Rational allowed = on_edge ? edge : draw_gap(s.choices, 1, 12);
   const BackwardSet set(s.p, allowed);
 
   Claim claim;

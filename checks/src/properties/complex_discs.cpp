@@ -57,7 +57,7 @@ void planted_complex_roots_are_found(Subject& s) {
   for (std::size_t count = s.choices.between(1, 6); count > 0; --count) {
     planted.add(z);
     const ComplexValue other = draw_complex(s.choices, 4);
-    const Rational tiny = power_of_two(-static_cast<long>(s.choices.between(1, 150)));
+    const Rational tiny = draw_gap(s.choices, 1, 150);
     const std::array next{z, other, ComplexValue{z.re + tiny * other.re, z.im + tiny * other.im},
                           ComplexValue{tiny * other.re, tiny * other.im},
                           ComplexValue{-z.re, z.im}};
@@ -148,7 +148,7 @@ void inclusion_bounds_hold(Subject& s) {
   while (discs.size() < s.p.degree()) {
     const ComplexRoot& near = roots[discs.size() % roots.size()];
     const ComplexValue off = draw_complex(s.choices, 8);
-    const Rational scale = power_of_two(-static_cast<long>(s.choices.between(0, 70)));
+    const Rational scale = draw_gap(s.choices, 0, 70);
     discs.push_back(disc_around(near.re + scale * off.re, near.im + scale * off.im, 80));
     centres.push_back({discs.back().centre.re.exact(), discs.back().centre.im.exact()});
   }

@@ -169,7 +169,7 @@ void complex_verdicts_follow_definition(Subject& s) {
     const Rational reach = std::max({Rational(tolerance.absolute.value_or(0)),
                                      Rational(tolerance.relative.value_or(0) * exact_modulus(root)),
                                      Rational(tolerance.ulps.value_or(0) * plain_ulp(root))});
-    const Rational hair = power_of_two(-static_cast<long>(s.choices.between(1, 300)));
+    const Rational hair = draw_gap(s.choices, 1, 300);
     const std::array<Rational, 6> lengths{0,     reach / 2,          reach,
                                           reach, reach * (1 - hair), reach + hair};
     const Rational& length = lengths.at(s.choices.between(0, lengths.size() - 1));
@@ -216,7 +216,7 @@ void complex_backward_set_is_exact(Subject& s) {
 // The roots of any polynomial within E must pass, however large E is. With a tiny E, they must not
 // once one of them has taken the place of another.
 void backward_stable_answers_pass(Subject& s) {
-  const Rational allowed = power_of_two(-static_cast<long>(s.choices.between(1, 60)));
+  const Rational allowed = draw_gap(s.choices, 1, 60);
   std::vector<Rational> nearby;
   for (const Integer& a : s.p.coefficients()) {
     nearby.emplace_back(a * (1 + allowed * (Integer(s.choices.between(0, 2)) - 1) * 63 / 64));
@@ -241,7 +241,7 @@ void backward_stable_answers_pass(Subject& s) {
   // With a large E the fault may be missed, but a circle that is reported must be sound.
   Claim claim;
   claim.complex_values = values;
-  const Rational loose = power_of_two(-static_cast<long>(s.choices.between(1, 12)));
+  const Rational loose = draw_gap(s.choices, 1, 12);
   for (const Fault& fault :
        judge(planted.polynomial, claim, {.tolerance = {.backward = loose}}).faults) {
     expect_sound_circle(s, planted, values, loose, fault);

@@ -1,36 +1,14 @@
-// The arithmetic of the Descartes search, and the fast judge at degrees beyond Sturm's reach.
+// The fast judge at degrees beyond Sturm's reach.
 #include <algorithm>
 #include <map>
 
-#include "arithmetic/bernstein_enclosure.hpp"
-#include "arithmetic/de_casteljau.hpp"
 #include "arithmetic/numbers.hpp"
-#include "arithmetic/substitute.hpp"
-#include "arithmetic/taylor_shift.hpp"
 #include "fast/proof.hpp"
 #include "properties/subject.hpp"
 #include "vincent/checks/certificate.hpp"
 
 namespace vincent::checks {
 namespace {
-
-// Vincent's transform has the coefficients C(n, j) b_j, times the n-th power of a denominator.
-void expect_enclosed(const BernsteinEnclosure& b, const Polynomial& p, const Rational& lo,
-                     const Rational& hi) {
-  const std::size_t n = p.degree();
-  std::vector<Integer> exact = vincent_transform(p, lo, hi).coefficients();
-  exact.resize(n + 1);
-  Rational scale = power(Integer(lcm(lo.get_den(), hi.get_den())), n) * power_of_two(b.unit());
-  for (std::size_t j = 0; j <= n; ++j) {
-    expect(abs(exact[j] / scale - b.multiples().at(j)) <= b.error(), "the Bernstein coefficient ",
-           j, " on ", Range::open(lo, hi), " is not enclosed");
-    scale *= fraction(n - j, j + 1);
-  }
-}
-
-long draw_exponent(Choices& choices, std::size_t most) {
-  return static_cast<long>(choices.between(0, most));
-}
 
 // With no real root, for an even n.
 Polynomial draw_dense_rootless(Choices& choices, std::size_t n) {
@@ -74,7 +52,7 @@ Planted plant_groups(Choices& choices, const Polynomial& rootless, std::size_t l
   for (std::size_t groups = choices.between(1, 3); groups > 0; --groups) {
     const Integer numerator = choices.nonzero(6);
     const Rational start = fraction(numerator, choices.one_in(2) ? 16 : 21);
-    const Rational gap = power_of_two(-draw_exponent(choices, 120));
+    const Rational gap = draw_gap(choices, 0, 120);
     const std::size_t kind = choices.between(0, 3);
     for (std::size_t k = choices.between(2, kind < 2 ? longest_run : 4); k > 0; --k) {
       if (kind == 3) {
@@ -124,27 +102,6 @@ void note_covers(Subject& s, const Proof& proof) {
 }
 
 }  // namespace
-
-void subdivisions_match_twins(Subject& s) {
-  // A high degree is needed for the first saved halving.
-  const Polynomial p = inflated(s.p, s.choices.one_in(16) && s.p.degree() < 12 ? 9 : 1);
-  expect(split_shift_by_one(p, s.choices.between(1, 4)) == horner_shift(p, 1),
-         "the split shift differs");
-  expect(variations_of_sums(p, s.choices.between(0, 3)) >= uspensky_variations(p) &&
-             variations_of_sums(p, p.degree()) == uspensky_variations(p),
-         "the running sums do not lead down to Uspensky's count");
-  expect(packed_de_casteljau(p.coefficients()) == plain_de_casteljau(p.coefficients()),
-         "the two triangles of de Casteljau differ");
-
-  const Rational lo = fraction(s.choices.between(0, 15), 16);
-  const Rational hi = lo + power_of_two(-4 - draw_exponent(s.choices, 20));
-  BernsteinEnclosure whole(p, lo, hi, draw_exponent(s.choices, 40) - 30);
-  expect_enclosed(whole, p, lo, hi);
-  whole.coarsen(draw_exponent(s.choices, 9));
-  const auto [left, right] = whole.halves();
-  expect_enclosed(left, p, lo, midpoint(lo, hi));
-  expect_enclosed(right, p, midpoint(lo, hi), hi);
-}
 
 // The subject only seeds the draws and adds a rootless factor. The smallest are left out, as the
 // sweep has too many of them.

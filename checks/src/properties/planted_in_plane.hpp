@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "generators/families.hpp"
+#include "generators/ingredients.hpp"
 
 namespace vincent::checks {
 

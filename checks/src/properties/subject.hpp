@@ -4,6 +4,7 @@
 #include <stdexcept>
 #include <string>
 
+#include "generators/ingredients.hpp"
 #include "sentence.hpp"
 #include "vincent/checks/generators.hpp"
 #include "vincent/checks/verdict.hpp"
@@ -85,17 +86,19 @@ void products_match_twins(Subject& s);
 void shifts_match_twins(Subject& s);
 void square_free_parts_multiply_back(Subject& s);
 void enclosures_hold_values(Subject& s);
+void subdivisions_match_twins(Subject& s);
+// text.cpp
 void text_reads_back(Subject& s);
 // refinement.cpp
 void roots_round_correctly(Subject& s);
 void comparisons_are_exact(Subject& s);
 void continued_fractions_converge(Subject& s);
-// judge.cpp
+// oracles.cpp
 void oracle_finds_planted_roots(Subject& s);
 void fast_judge_equals_sturm(Subject& s);
+// certificates.cpp
 void certificates_prove_only_truth(Subject& s);
 // fast_judge.cpp
-void subdivisions_match_twins(Subject& s);
 void fast_judge_finds_planted_roots(Subject& s);
 // interval_verdicts.cpp
 void interval_verdicts_follow_definition(Subject& s);

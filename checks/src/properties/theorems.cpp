@@ -2,7 +2,6 @@
 
 #include "arithmetic/numbers.hpp"
 #include "arithmetic/substitute.hpp"
-#include "generators/families.hpp"
 #include "methods/transformed.hpp"
 #include "properties/subject.hpp"
 
