@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "sentence.hpp"
 #include "text/decimal.hpp"
 
 namespace vincent::cli {
@@ -30,7 +31,7 @@ std::string text_of(const DecimalComplexRoot& root) {
 std::string summary_of(const std::vector<DecimalComplexRoot>& roots) {
   const auto real = std::count_if(roots.begin(), roots.end(),
                                   [](const auto& root) { return root.disc.is_real(); });
-  return fmt::format("{} root{}, {} real", roots.size(), roots.size() == 1 ? "" : "s", real);
+  return fmt::format("{}, {} real", counted(roots.size(), "root"), real);
 }
 
 std::string text_of(const std::vector<DecimalComplexRoot>& roots) {

@@ -6,6 +6,7 @@
 
 #include "files/escape.hpp"
 #include "files/files.hpp"
+#include "sentence.hpp"
 
 namespace vincent::cli {
 
@@ -33,7 +34,7 @@ std::string text_of(const RootInterval& root) {
 }
 
 std::string text_of(const std::vector<RealRoot>& roots, std::size_t digits) {
-  std::string text = fmt::format("{} real root{}", roots.size(), roots.size() == 1 ? "" : "s");
+  std::string text = counted(roots.size(), "real root");
   for (const RealRoot& root : roots) {
     text += fmt::format("\n  {:>{}}  {}", root.to_decimal(digits), digits + 2,
                         text_of(root.interval()));

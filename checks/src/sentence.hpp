@@ -22,4 +22,9 @@ std::string sentence(const Parts&... parts) {
   return out.str();
 }
 
+// "1 case", "2 cases"
+inline std::string counted(std::size_t count, const std::string& noun) {
+  return std::to_string(count) + " " + noun + (count == 1 ? "" : "s");
+}
+
 }  // namespace vincent

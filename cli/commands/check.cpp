@@ -4,6 +4,7 @@
 #include "flags.hpp"
 #include "problem_flags.hpp"
 #include "records/printed_floats.hpp"
+#include "verdicts/decided.hpp"
 
 namespace vincent::cli {
 namespace {
@@ -26,13 +27,7 @@ struct CheckCommand {
           harness::with_printed_floats(record.fields, record.problem.precision, options.tolerance),
           batch.limits());
       claim.range = record.problem.range;
-      const checks::Verdict verdict = judge(record.problem, claim, options);
-      if (verdict.status == checks::Verdict::Status::invalid) {
-        throw InputError(verdict.reason);
-      }
-      if (verdict.status == checks::Verdict::Status::undecided) {
-        throw LimitReached(verdict.reason);
-      }
+      const checks::Verdict verdict = decided(judge(record.problem, claim, options));
       Answer answer{harness::json_of(verdict), "",
                     verdict.is_correct() ? Status::done : Status::wrong};
       if (!batch.json) {

@@ -5,6 +5,7 @@
 #include "files/files.hpp"
 #include "flags.hpp"
 #include "progress.hpp"
+#include "sentence.hpp"
 #include "vincent/checks/kernel.hpp"
 
 namespace vincent::cli {
@@ -26,9 +27,8 @@ struct CheckCertificateCommand {
   void show(const kernel::Theorem& theorem) const {
     const Polynomial p(theorem.polynomial);
     Json roots = Json::array();
-    std::string text =
-        fmt::format("correct: {} has exactly {} real root{}", harness::abridged(to_string(p)),
-                    theorem.roots.size(), theorem.roots.size() == 1 ? "" : "s");
+    std::string text = fmt::format("correct: {} has exactly {}", harness::abridged(to_string(p)),
+                                   counted(theorem.roots.size(), "real root"));
     for (const kernel::Root& root : theorem.roots) {
       const RootInterval interval{root.lo, root.hi, root.multiplicity};
       roots.push_back(harness::json_of(interval));

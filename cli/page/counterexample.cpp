@@ -1,10 +1,10 @@
 #include "complex_output.hpp"
-#include "files/wording.hpp"
 #include "page/curve.hpp"
 #include "page/markup.hpp"
 #include "page/page.hpp"
 #include "picture/plane.hpp"
 #include "records/printed_floats.hpp"
+#include "sentence.hpp"
 #include "solvers/protocol.hpp"
 
 namespace vincent::cli {
@@ -111,7 +111,7 @@ std::string counterexample_article(const Json& example, const harness::JudgeFlag
   };
   const std::string origin =
       fmt::format("{}; found in case {}, of the family {}",
-                  harness::counted(harness::count_at(example, "count"), "case"),
+                  counted(harness::count_at(example, "count"), "case"),
                   harness::count_at(example, "case"), example.value("family", "?"));
   const Evidence evidence = evidence_for(example, judge);
   return element("article",

@@ -1,9 +1,9 @@
 #include <algorithm>
 #include <cmath>
 
-#include "files/wording.hpp"
 #include "page/markup.hpp"
 #include "page/page.hpp"
+#include "sentence.hpp"
 
 namespace vincent::cli {
 namespace {
@@ -59,7 +59,7 @@ std::string histogram_figure(const std::string& measure, const harness::Histogra
     const double height = bars_height * std::log1p(static_cast<double>(bar.cases)) /
                           std::log1p(static_cast<double>(tallest));
     return svg_box(left, bars_floor - height, width - 1, height, is_beyond ? "bar beyond" : "bar",
-                   fmt::format("{}, up to {:.3g}", harness::counted(bar.cases, "case"), bar.edge)) +
+                   fmt::format("{}, up to {:.3g}", counted(bar.cases, "case"), bar.edge)) +
            (bar.cases == tallest || (width >= 22 && bar.cases > 0)
                 ? svg_label(left + width / 2, bars_floor - height - 4, std::to_string(bar.cases),
                             "centred faint")
@@ -83,7 +83,7 @@ std::string histogram_figure(const std::string& measure, const harness::Histogra
   return svg_figure(
       histogram_width, bars_floor + 24, markup,
       fmt::format("The worst error ({}) of each of {}. Both scales are logarithmic.{}", measure,
-                  harness::counted(histogram.cases(), "case"),
+                  counted(histogram.cases(), "case"),
                   has_line ? fmt::format(" Dashed: the tolerance, {:.3g}.", *tolerance) : ""));
 }
 

@@ -4,6 +4,7 @@
 #include "claim.hpp"
 #include "numbers.hpp"
 #include "problem.hpp"
+#include "verdicts/decided.hpp"
 
 namespace vincent::c {
 namespace {
@@ -54,19 +55,12 @@ vincent_status vincent_judge(const vincent_problem* problem, const vincent_claim
                              const vincent_rules* rules, vincent_verdict** verdict,
                              char** message) {
   using namespace vincent;
-  using Status = checks::Verdict::Status;
   if (verdict != nullptr) {
     *verdict = nullptr;
   }
   return c::guarded(message, [&] {
-    const checks::Verdict found =
-        checks::judge(c::problem_from(problem), c::claim_from(claim), c::options_from(rules));
-    if (found.status == Status::invalid) {
-      throw InputError(found.reason);
-    }
-    if (found.status == Status::undecided) {
-      throw LimitReached(found.reason);
-    }
+    const checks::Verdict found = decided(
+        checks::judge(c::problem_from(problem), c::claim_from(claim), c::options_from(rules)));
     if (verdict != nullptr) {
       *verdict = c::hand_over_verdict(found);
     }

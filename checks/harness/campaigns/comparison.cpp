@@ -3,8 +3,8 @@
 #include <fmt/core.h>
 
 #include "files/escape.hpp"
-#include "files/wording.hpp"
 #include "records/records.hpp"
+#include "sentence.hpp"
 
 namespace vincent::harness {
 namespace {

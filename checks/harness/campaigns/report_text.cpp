@@ -5,6 +5,7 @@
 
 #include "campaigns/report.hpp"
 #include "files/escape.hpp"
+#include "sentence.hpp"
 
 namespace vincent::harness {
 namespace {
@@ -61,9 +62,8 @@ std::string text_of(const checks::WorstError& worst) {
 }
 
 std::string text_of_failure(const Json& failure) {
-  const auto count = failure.at("count").get<std::size_t>();
-  std::string text = fmt::format("{} ({} case{})\n", failure.at("kind").get<std::string>(), count,
-                                 count == 1 ? "" : "s") +
+  std::string text = fmt::format("{} ({})\n", failure.at("kind").get<std::string>(),
+                                 counted(count_at(failure, "count"), "case")) +
                      text_of_example(failure);
   std::set<std::string> shown{problem_line(failure)};
   for (const Json& other : failure.value("others", Json::array())) {

@@ -7,7 +7,7 @@
 
 #include "campaigns/settings.hpp"
 #include "files/files.hpp"
-#include "files/wording.hpp"
+#include "sentence.hpp"
 
 namespace vincent::harness {
 namespace {

@@ -6,7 +6,7 @@
 
 #include "arithmetic/numbers.hpp"
 #include "files/escape.hpp"
-#include "files/wording.hpp"
+#include "sentence.hpp"
 
 namespace vincent::harness {
 namespace {

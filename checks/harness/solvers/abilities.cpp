@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "generators/pose.hpp"
+#include "problems/ends.hpp"
 
 namespace vincent::harness {
 namespace {

@@ -3,6 +3,7 @@
 #include "arithmetic/numbers.hpp"
 #include "arithmetic/substitute.hpp"
 #include "generators/pose.hpp"
+#include "problems/ends.hpp"
 #include "problems/float_format.hpp"
 #include "sentence.hpp"
 

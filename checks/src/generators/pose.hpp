@@ -18,8 +18,6 @@ Problem posed_plainly(const Quotient& p, const Constraints& constraints);
 
 // Ends on, beside and between the roots, in the precision and shape of the constraints.
 Range draw_range_for(const Case& drawn, Choices& choices, const Constraints& constraints);
-// With its finite ends open or closed by the convention.
-Range with_ends(Range range, Convention convention);
 
 // Rounded to the precision, or if that is exact, with their denominators cleared.
 std::vector<Rational> in_precision(std::vector<Rational> c, const Constraints& constraints);

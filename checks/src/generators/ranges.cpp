@@ -5,6 +5,7 @@
 #include "arithmetic/numbers.hpp"
 #include "generators/ingredients.hpp"
 #include "generators/pose.hpp"
+#include "problems/ends.hpp"
 #include "problems/float_format.hpp"
 
 namespace vincent::checks {
@@ -91,13 +92,6 @@ class EndDrawer {
 };
 
 }  // namespace
-
-Range with_ends(Range range, Convention convention) {
-  const bool closed = convention == Convention::closed;
-  range.lo_closed = range.lo && (closed || convention == Convention::right_open);
-  range.hi_closed = range.hi && (closed || convention == Convention::left_open);
-  return range;
-}
 
 Range draw_range_for(const Case& drawn, Choices& choices, const Constraints& constraints) {
   EndDrawer ends(drawn, choices, constraints.precision);

@@ -7,7 +7,6 @@
 
 #include "arithmetic/numbers.hpp"
 #include "arithmetic/substitute.hpp"
-#include "verdicts/backward_scale.hpp"
 #include "verdicts/trial.hpp"
 
 namespace vincent::checks {
@@ -58,7 +57,9 @@ struct Piece {
 class BackwardMatch {
  public:
   explicit BackwardMatch(Trial& trial)
-      : trial_(trial), allowed_(trial.options.tolerance.backward.value()), scale_(trial.problem) {}
+      : trial_(trial),
+        allowed_(trial.options.tolerance.backward.value()),
+        scale_(trial.scale.value()) {}
 
   Unmatched of(const std::vector<Rational>& values) {
     Unmatched unmatched;
@@ -169,7 +170,7 @@ class BackwardMatch {
 
   Trial& trial_;
   Rational allowed_;
-  BackwardScale scale_;
+  const BackwardScale& scale_;
 };
 
 }  // namespace

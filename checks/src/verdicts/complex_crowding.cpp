@@ -204,9 +204,6 @@ void find_crowding(ComplexTrial& trial) {
     }
   }
   if (found) {
-    const auto counted = [](std::size_t count, const char* thing) {
-      return sentence(count, " ", thing, count == 1 ? "" : "s");
-    };
     trial.fault_in_disc(
         found->values < found->roots ? FaultKind::missed_root : FaultKind::spurious_value,
         found->disc,

@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <tuple>
 
+#include "problems/ends.hpp"
 #include "verdicts/trial.hpp"
 
 namespace vincent::checks {
@@ -58,9 +59,7 @@ Range read_as(const ClaimedInterval& interval, Convention convention) {
   if (interval.lo && interval.lo == interval.hi) {
     return Range::point(*interval.lo);
   }
-  const bool closed = convention == Convention::closed;
-  return {interval.lo, interval.hi, closed || convention == Convention::right_open,
-          closed || convention == Convention::left_open};
+  return with_ends({interval.lo, interval.hi}, convention);
 }
 
 void judge_intervals(Trial& trial) {

@@ -5,6 +5,7 @@
 
 #include "problems/float_format.hpp"
 #include "sentence.hpp"
+#include "verdicts/backward_scale.hpp"
 #include "vincent/checks/verdict.hpp"
 
 namespace vincent::checks {
@@ -24,6 +25,7 @@ struct Trial {
   Oracle oracle;
   RootIndices in_range = oracle.roots_in(claim.range);
   Verdict verdict = {};
+  std::optional<BackwardScale> scale = std::nullopt;  // if values are judged by backward error
 
   template <typename... Parts>
   void fault(FaultKind kind, const Range& witness, const Parts&... message) {

@@ -5,7 +5,6 @@
 
 #include "arithmetic/float.hpp"
 #include "arithmetic/numbers.hpp"
-#include "verdicts/backward_scale.hpp"
 #include "verdicts/trial.hpp"
 
 namespace vincent::checks {
@@ -37,8 +36,8 @@ std::vector<Neighbour> neighbours_of(Trial& trial, const Rational& value) {
 WorstError error_of(Trial& trial, const Rational& value) {
   const Tolerance& tolerance = trial.options.tolerance;
   WorstError error;
-  if (tolerance.backward) {
-    error.backward = to_double(BackwardScale(trial.problem).error_at(value));
+  if (trial.scale) {
+    error.backward = to_double(trial.scale->error_at(value));
     return error;
   }
   const auto lower = [](std::optional<double>& least, double size) {
@@ -77,11 +76,13 @@ std::string described(const WorstError& error) {
 void judge_values(Trial& trial) {
   std::vector<Rational> values = trial.claim.values.value();
   std::sort(values.begin(), values.end());
+  if (trial.options.tolerance.backward) {
+    trial.scale.emplace(trial.problem);
+  }
   for (const Rational& value : values) {
     trial.verdict.worst_error.include(error_of(trial, value));
   }
-  const bool backward = trial.options.tolerance.backward.has_value();
-  const Unmatched unmatched = (backward ? match_backward : match_forward)(trial, values);
+  const Unmatched unmatched = (trial.scale ? match_backward : match_forward)(trial, values);
 
   // A stray value next to a root that lacks one is one fault, not two.
   std::set<std::size_t> missed(unmatched.roots.begin(), unmatched.roots.end());
