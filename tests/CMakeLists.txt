@@ -13,6 +13,7 @@ endfunction()
 vincent_add_suite(examples vincent_internals)
 target_compile_definitions(test_examples PRIVATE VINCENT_TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data")
 vincent_add_suite(properties vincent_harness rapidcheck)
+target_compile_definitions(test_properties PRIVATE VINCENT_CORPUS="${PROJECT_SOURCE_DIR}/corpus/vectors")
 
 add_test(NAME examples COMMAND test_examples)
 add_test(NAME corpus COMMAND test_properties --gtest_filter=Corpus.*)

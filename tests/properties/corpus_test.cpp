@@ -1,11 +1,39 @@
-#include "records/corpus.hpp"
+#include <gmock/gmock.h>
+
+#include <filesystem>
+#include <fstream>
 
 #include "properties/tally.hpp"
+#include "records/records.hpp"
+#include "vincent/checks/case_stream.hpp"
 
 namespace vincent::checks {
+namespace {
+
+std::vector<harness::Record> stored_vectors() {
+  std::vector<harness::Record> vectors;
+  for (const auto& entry : std::filesystem::directory_iterator(VINCENT_CORPUS)) {
+    std::ifstream file(entry.path());
+    for (std::string line; std::getline(file, line);) {
+      vectors.push_back(harness::read_record(line, {}));
+    }
+  }
+  return vectors;
+}
+
+}  // namespace
+
+TEST(Corpus, TheBuiltInProblemsAreThoseOfTheFiles) {
+  std::vector<Problem> stored;
+  for (const harness::Record& vector : stored_vectors()) {
+    stored.push_back(vector.problem);
+  }
+  ASSERT_FALSE(stored.empty());
+  EXPECT_THAT(corpus_problems(), testing::UnorderedElementsAreArray(stored));
+}
 
 TEST(Corpus, EveryMethodGivesTheListedRoots) {
-  for (const harness::Record& vector : harness::built_in_corpus()) {
+  for (const harness::Record& vector : stored_vectors()) {
     const harness::Json& listed = vector.fields["roots"];
     for (const Method method : all_methods()) {
       if (is_exponential(method)) {
@@ -27,7 +55,7 @@ TEST(Corpus, EveryMethodGivesTheListedRoots) {
 }
 
 TEST(Corpus, EveryVectorHasEveryProperty) {
-  for (const harness::Record& vector : harness::built_in_corpus()) {
+  for (const harness::Record& vector : stored_vectors()) {
     if (effort() >= 1 || vector.polynomial.degree() < 100) {
       ASSERT_EQ(Tally().check({vector.polynomial}), "");
     }

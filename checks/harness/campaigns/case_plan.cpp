@@ -4,8 +4,6 @@
 
 #include <charconv>
 
-#include "records/corpus.hpp"
-
 namespace vincent::harness {
 
 Shard Shard::parse(std::string_view text) {
@@ -25,11 +23,7 @@ Shard Shard::parse(std::string_view text) {
 std::string Shard::text() const { return fmt::format("{}/{}", number, count); }
 
 checks::CaseStream stream_of(const CasePlan& plan) {
-  std::vector<checks::Problem> corpus;
-  for (Record& vector : built_in_corpus()) {
-    corpus.push_back(std::move(vector.problem));
-  }
-  return checks::CaseStream(plan.constraints, plan.seed, plan.family, corpus);
+  return checks::CaseStream(plan.constraints, plan.seed, plan.family);
 }
 
 }  // namespace vincent::harness

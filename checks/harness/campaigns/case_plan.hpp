@@ -30,7 +30,7 @@ struct CasePlan {
 
 constexpr std::size_t default_cases = 5000;
 
-// It opens with the corpus. Throws InputError.
+// Throws InputError.
 checks::CaseStream stream_of(const CasePlan& plan);
 
 }  // namespace vincent::harness

@@ -1,9 +1,5 @@
 #include "records/corpus.hpp"
 
-#include <algorithm>
-
-#include "vincent/checks/shrink.hpp"
-
 namespace vincent::harness {
 
 int vector_version_for(const checks::Problem& problem) {
@@ -22,19 +18,6 @@ JudgeFlags judge_flags_of(const Record& vector) try {
   return vector.fields.value("judge", JudgeFlags{});
 } catch (const Json::exception&) {
   throw InputError("\"judge\" must be an object of strings");
-}
-
-std::vector<Record> built_in_corpus() {
-  std::vector<Record> vectors;
-  for (const char* const line : {
-#include "corpus_lines.inc"
-       }) {
-    vectors.push_back(read_record(line, {}));
-  }
-  std::stable_sort(vectors.begin(), vectors.end(), [](const Record& a, const Record& b) {
-    return checks::is_simpler(a.polynomial, b.polynomial);
-  });
-  return vectors;
 }
 
 }  // namespace vincent::harness

@@ -1,7 +1,5 @@
 #pragma once
 
-#include <vector>
-
 #include "records/judge_flags.hpp"
 #include "records/records.hpp"
 
@@ -15,8 +13,5 @@ int vector_version_for(const checks::Problem& problem);
 void require_known_version(const Record& record);
 // The flags that a saved failure was judged under.
 JudgeFlags judge_flags_of(const Record& vector);
-
-// The vectors of corpus/vectors, as they were when the program was built. The simplest come first.
-std::vector<Record> built_in_corpus();
 
 }  // namespace vincent::harness

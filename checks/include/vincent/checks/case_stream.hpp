@@ -8,6 +8,10 @@
 
 namespace vincent::checks {
 
+// The papers' examples, their traps, and polynomials from public bug reports. The simplest come
+// first.
+std::vector<Problem> corpus_problems();
+
 // The endless series of a campaign: the opening cases that the constraints allow, small polynomials
 // exhaustively, and then all families in turn. With a family, it has only that one's cases. The
 // series is the same on every platform.
@@ -18,7 +22,8 @@ class CaseStream {
 
   // Throws InputError for an unknown family, or constraints that contradict each other.
   explicit CaseStream(const Constraints& constraints = {}, std::uint64_t seed = 1,
-                      const std::string& family = "", const std::vector<Problem>& opening = {});
+                      const std::string& family = "",
+                      const std::vector<Problem>& opening = corpus_problems());
 
   // Indices must increase from call to call. Remembered cases that are passed over are still drawn.
   Case at(std::size_t index);
