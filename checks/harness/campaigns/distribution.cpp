@@ -5,7 +5,6 @@
 #include <algorithm>
 #include <array>
 #include <bit>
-#include <cstdlib>
 #include <limits>
 
 #include "files/escape.hpp"
@@ -16,21 +15,6 @@ namespace {
 constexpr std::array<std::pair<const char*, std::size_t>, 4> reported_quantiles{
     {{"50", 500}, {"90", 900}, {"99", 990}, {"99.9", 999}}};
 constexpr std::size_t groups_in_summary = 3;
-
-// They are read from decimals, which unlike pow gives the same doubles everywhere. Beyond 10^24 and
-// its reciprocal, a bin is a whole decade.
-std::vector<double> bin_edges() {
-  std::vector<double> edges{0};
-  for (int decade = -307; decade <= 308; ++decade) {
-    for (const int tenths : {10, 12, 15, 20, 25, 30, 40, 50, 60, 80}) {
-      if (tenths == 10 || (decade >= -24 && decade < 24)) {
-        edges.push_back(std::strtod(fmt::format("{}e{}", tenths, decade - 1).c_str(), nullptr));
-      }
-    }
-  }
-  edges.push_back(std::numeric_limits<double>::max());
-  return edges;
-}
 
 std::string band_of(std::size_t bits) {
   const std::size_t top = std::bit_ceil(bits);
@@ -53,31 +37,6 @@ Json quantiles_of(const std::string& measure, const Histogram& histogram,
 }
 
 }  // namespace
-
-void Histogram::add(double error, std::size_t cases) {
-  static const std::vector<double> edges = bin_edges();
-  bins[*std::lower_bound(edges.begin(), edges.end() - 1, error)] += cases;
-}
-
-std::size_t Histogram::cases() const {
-  std::size_t total = 0;
-  for (const auto& bin : bins) {
-    total += bin.second;
-  }
-  return total;
-}
-
-double Histogram::quantile(std::size_t thousandths) const {
-  const std::size_t rank = (cases() * thousandths + 999) / 1000;
-  std::size_t held = 0;
-  for (const auto& [edge, count] : bins) {
-    held += count;
-    if (held >= rank) {
-      return edge;
-    }
-  }
-  return 0;
-}
 
 double Rate::share() const {
   return cases == 0 ? 0 : static_cast<double>(failed) / static_cast<double>(cases);

@@ -7,6 +7,7 @@
 #include "fingerprint.hpp"
 #include "problems/problem_text.hpp"
 #include "records/corpus.hpp"
+#include "vincent/checks/shrink.hpp"
 
 namespace vincent::harness {
 

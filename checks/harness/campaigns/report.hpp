@@ -9,8 +9,8 @@
 #include "campaigns/failed_cases.hpp"
 #include "campaigns/failures.hpp"
 #include "records/coverage.hpp"
-#include "records/near_keys.hpp"
 #include "records/records.hpp"
+#include "records/warnings.hpp"
 
 namespace vincent::harness {
 
@@ -49,6 +49,7 @@ std::vector<Report> read_reports(const std::string& path);
 Report merged(const std::vector<Report>& reports);
 
 std::string text_of(const Report& report);
+std::string summary_of(const Report& report);  // all but the failures and the doubt
 std::string text_of_counts(const Report& report);
 std::string text_of(const checks::WorstError& worst);  // empty if no value was judged
 std::string text_of_failure(const Json& failure);

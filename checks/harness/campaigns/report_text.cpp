@@ -1,4 +1,4 @@
-// Reports for people, and for CI servers.
+// Reports for people.
 #include <fmt/core.h>
 
 #include <set>
@@ -9,21 +9,6 @@
 
 namespace vincent::harness {
 namespace {
-
-std::string summary_of(const Report& report) {
-  std::string text = text_of(report.coverage);
-  if (report.distribution) {
-    text += text_of_rates(*report.distribution) +
-            text_of_quantiles(*report.distribution, report.worst_error);
-  }
-  if (const std::string worst = text_of(report.worst_error); !worst.empty()) {
-    text += worst + "\n";
-  }
-  if (report.comparison) {
-    text += text_of(*report.comparison, report.failed);
-  }
-  return text + text_of_counts(report);
-}
 
 std::string text_of_example(const Json& example) {
   std::string text = fmt::format("  polynomial: {}\n  fault:      {}\n", problem_line(example),
@@ -74,6 +59,21 @@ std::string text_of_failure(const Json& failure) {
   return printable(text);
 }
 
+std::string summary_of(const Report& report) {
+  std::string text = text_of(report.coverage);
+  if (report.distribution) {
+    text += text_of_rates(*report.distribution) +
+            text_of_quantiles(*report.distribution, report.worst_error);
+  }
+  if (const std::string worst = text_of(report.worst_error); !worst.empty()) {
+    text += worst + "\n";
+  }
+  if (report.comparison) {
+    text += text_of(*report.comparison, report.failed);
+  }
+  return text + text_of_counts(report);
+}
+
 std::string text_of(const Report& report) {
   std::string text;
   for (const Json& failure : report.failures.by_kind()) {
@@ -81,36 +81,6 @@ std::string text_of(const Report& report) {
   }
   const std::string doubt = report.doubt();
   return text + summary_of(report) + (doubt.empty() ? "" : "\n" + printable(doubt));
-}
-
-std::string junit_of(const Report& report) {
-  const std::string solver = xml_text(report.settings.at("solver").get<std::string>());
-  const auto test_case = [&](const std::string& name, const std::string& body) {
-    return fmt::format("    <testcase classname=\"{}\" name=\"{}\">{}</testcase>\n", solver,
-                       xml_text(name), body);
-  };
-  const std::string doubt = report.failures.empty() ? report.doubt() : "";
-  std::string output;
-  for (const std::string& warning : report.warnings.texts()) {
-    output += "warning: " + warning + "\n";
-  }
-  output += summary_of(report);
-  std::string cases = test_case(
-      "campaign", (doubt.empty() ? "" : fmt::format("<error message=\"{}\"/>", xml_text(doubt))) +
-                      fmt::format("<system-out>{}</system-out>", xml_text(output)));
-  const std::vector<Json> failures = report.failures.by_kind();
-  for (const Json& failure : failures) {
-    const auto kind = failure.at("kind").get<std::string>();
-    cases += test_case(
-        kind, fmt::format(R"(<failure type="{}" message="{}">{}</failure>)", xml_text(kind),
-                          xml_text(failure.at("message").get<std::string>()),
-                          xml_text(text_of_failure(failure))));
-  }
-  return fmt::format(
-      "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites>\n"
-      "  <testsuite name=\"vincent campaign: {}\" tests=\"{}\" failures=\"{}\" errors=\"{}\">\n"
-      "{}  </testsuite>\n</testsuites>\n",
-      solver, failures.size() + 1, failures.size(), doubt.empty() ? 0 : 1, cases);
 }
 
 }  // namespace vincent::harness

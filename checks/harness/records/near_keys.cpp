@@ -13,8 +13,6 @@ namespace {
 
 using Keys = std::vector<std::string_view>;
 
-constexpr std::size_t most_warnings = 10;
-
 // Whether at most that many insertions, deletions, changes or swaps of neighbours turn a into b.
 bool is_within_edits(std::string_view a, std::string_view b, std::size_t edits) {
   while (!a.empty() && !b.empty() && a.front() == b.front()) {
@@ -65,19 +63,6 @@ void add_near_keys(const Json& object, const Keys& known, Warnings& warnings) {
 }
 
 }  // namespace
-
-void Warnings::add(const std::string& text) {
-  texts_.insert(text);
-  if (texts_.size() > most_warnings) {
-    texts_.erase(std::prev(texts_.end()));
-  }
-}
-
-void Warnings::include(const Warnings& other) {
-  for (const std::string& text : other.texts_) {
-    add(text);
-  }
-}
 
 Warnings near_keys_in(const Json& fields) {
   Keys of_record{"id",   "coefficients", "polynomial", "binary64", "range",

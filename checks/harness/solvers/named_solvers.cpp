@@ -1,31 +1,11 @@
 // The table of adapters.
 #include "solvers/named_solvers.hpp"
 
-#include <fmt/core.h>
-#include <unistd.h>
-
-#include <cstdlib>
-
-#include "files/files.hpp"
-#include "fingerprint.hpp"
+#include "solvers/adapter.hpp"
 #include "support/table.hpp"
 
 namespace vincent::harness {
 namespace {
-
-namespace fs = std::filesystem;
-using Words = std::vector<std::string>;
-
-struct Adapter {
-  std::string_view name;
-  std::string file;  // its ending tells how to run it
-  std::string packages;
-  Protocol protocol;
-  Abilities abilities;
-  JudgeFlags judge;
-  Words build_flags = {};
-  Words environment = {};
-};
 
 // A formula takes one degree, and floating-point numbers of one type.
 Abilities formula(std::size_t degree, Precision precision, bool leading_zeros) {
@@ -142,108 +122,18 @@ const std::vector<Adapter>& adapter_table() {
   return table;
 }
 
-ChildProcess::Completion run_to_end(const Words& command, const StopFlag& stop) try {
-  return ChildProcess(command, stop).finish(Seconds(900));
-} catch (const InputError& error) {
-  return {false, "", error.what()};
-}
-
-fs::path cache_folder() {
-  for (const auto& [variable, below] :
-       {std::pair{"XDG_CACHE_HOME", "vincent"}, std::pair{"HOME", ".cache/vincent"}}) {
-    if (const char* const root = std::getenv(variable); root != nullptr && *root != '\0') {
-      return fs::path(root) / below;
-    }
-  }
-  throw InputError("set HOME or XDG_CACHE_HOME, so that an adapter can be built there");
-}
-
-// Cached under its preprocessed text, so that a new version of the solver's headers is built anew.
-Words compiled(const Adapter& adapter, const fs::path& source, const StopFlag& stop) {
-  const auto compile = [&](const Words& action) {
-    Words command{source.extension() == ".c" ? "cc" : "c++", "-O1", source};
-    command.insert(command.end(), action.begin(), action.end());
-    command.insert(command.end(), adapter.build_flags.begin(), adapter.build_flags.end());
-    return run_to_end(command, stop);
-  };
-  const ChildProcess::Completion text = compile({"-E", "-P"});
-  if (!text.succeeded) {
-    return {};
-  }
-  const fs::path program =
-      cache_folder() / fmt::format("{}-{:016x}", adapter.name, checks::fingerprint(text.output));
-  if (!fs::exists(program)) {
-    fs::create_directories(program.parent_path());
-    const std::string draft = fmt::format("{}.{}.part", program.string(), getpid());
-    if (const ChildProcess::Completion build = compile({"-o", draft}); !build.succeeded) {
-      throw InputError(
-          fmt::format("the adapter for {} does not build: {}", adapter.name, build.errors));
-    }
-    fs::rename(draft, program);
-  }
-  return {program};
-}
-
-// Empty if the solver is missing.
-Words command_for(const Adapter& adapter, const fs::path& source, const StopFlag& stop) {
-  if (source.extension() == ".gp") {
-    return run_to_end({"gp", "--version-short"}, stop).succeeded ? Words{"gp", "-q", "-f", source}
-                                                                 : Words{};
-  }
-  if (source.extension() == ".lisp") {
-    return run_to_end({"maxima", "--version"}, stop).succeeded
-               ? Words{"maxima", "--very-quiet", "--batch-lisp=" + source.string()}
-               : Words{};
-  }
-  if (source.extension() == ".cjs") {
-    return run_to_end({"node", source}, stop).succeeded ? Words{"node", source} : Words{};
-  }
-  if (source.extension() == ".py") {
-    // Debian's Python packages belong to Debian's own python3, which may not be first on PATH.
-    for (const char* const python : {"python3", "/usr/bin/python3"}) {
-      if (run_to_end({python, source}, stop).succeeded) {
-        return {python, source};
-      }
-    }
-    return {};
-  }
-  return compiled(adapter, source, stop);
-}
-
-std::string what_else_to_install(const Adapter& adapter) {
-  const fs::path ending = fs::path(adapter.file).extension();
-  if (ending == ".cjs") {
-    return fmt::format(", and run 'npm install {}' in this folder", adapter.name);
-  }
-  return ending == ".c" || ending == ".cpp" ? ", and g++" : "";
-}
-
 }  // namespace
 
 std::string solver_names() { return names_in(adapter_table()); }
 
-Target with_named_solver(Target target, const fs::path& adapters, const StopFlag& stop) {
+Target with_named_solver(Target target, const std::filesystem::path& adapters,
+                         const StopFlag& stop) {
   const Adapter& adapter = row_named(adapter_table(), target.name, "solver");
-  const fs::path source = adapters / adapter.file;
-  if (!fs::exists(source)) {
-    throw InputError(fmt::format("the adapter '{}' is missing", source.string()));
-  }
-  target.command = command_for(adapter, source, stop);
-  if (target.command.empty()) {
-    throw InputError(
-        fmt::format("{} is not installed; on Debian or Ubuntu, install the package {}{}",
-                    adapter.name, adapter.packages, what_else_to_install(adapter)));
-  }
-  if (!adapter.environment.empty()) {
-    target.command.insert(target.command.begin(), adapter.environment.begin(),
-                          adapter.environment.end());
-    target.command.insert(target.command.begin(), "env");
-  }
+  target.command = command_of(adapter, adapters, stop);
   target.protocol = adapter.protocol;
   target.abilities = adapter.abilities;
   target.sends_ends = adapter.abilities.any_range;
   target.judge = with_defaults(target.judge, adapter.judge);
-
   return target;
 }
 

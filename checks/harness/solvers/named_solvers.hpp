@@ -3,7 +3,8 @@
 #include <filesystem>
 #include <string>
 
-#include "solvers/tester.hpp"
+#include "solvers/process.hpp"
+#include "solvers/target.hpp"
 
 namespace vincent::harness {
 

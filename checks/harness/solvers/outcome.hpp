@@ -4,7 +4,7 @@
 #include <string_view>
 
 #include "records/coverage.hpp"
-#include "records/near_keys.hpp"
+#include "records/warnings.hpp"
 
 namespace vincent::harness {
 

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "records/near_keys.hpp"
 #include "records/printed_floats.hpp"
 #include "support/table.hpp"
 

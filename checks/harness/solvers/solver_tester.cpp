@@ -1,5 +1,3 @@
-#include "solvers/tester.hpp"
-
 #include <fmt/core.h>
 
 #include <set>
@@ -8,42 +6,12 @@
 #include "files/escape.hpp"
 #include "solvers/conversation.hpp"
 #include "solvers/reply_judge.hpp"
-#include "vincent/checks/properties.hpp"
+#include "solvers/tester.hpp"
 
 namespace vincent::harness {
 namespace {
 
 using Status = Outcome::Status;
-
-class SelfTester : public Tester {
- public:
-  SelfTester(const Target& target, const StopFlag& stop)
-      : timeout_(target.timeout.value_or(Seconds(120))), stop_(&stop) {}
-
-  Outcome test(const Request& request) override {
-    return check(request.subject, checks::property_names());
-  }
-  bool fails_alike(const Request& request, const std::string& kind) override {
-    return check(request.subject, {kind}).kind() == kind;
-  }
-
- private:
-  Outcome check(const checks::Case& subject, const std::vector<std::string_view>& properties) try {
-    if (*stop_) {
-      throw Interrupted{};
-    }
-    const TimeLimit limit(timeout_);
-    const std::optional<checks::Violation> found = check_properties(subject, properties).violation;
-    Outcome outcome = found ? Outcome::failure(found->property, found->message) : Outcome{};
-    outcome.coverage = Coverage::of_properties(subject);
-    return outcome;
-  } catch (const LimitReached& limit) {
-    return {Status::undecided, {{"message", limit.what()}}};
-  }
-
-  Seconds timeout_;
-  const StopFlag* stop_;
-};
 
 std::vector<std::string> lines_of(const std::string& text) {
   std::vector<std::string> lines;
@@ -198,52 +166,7 @@ class SolverTester : public Tester {
 
 }  // namespace
 
-std::string Target::description() const {
-  return !name.empty() ? name : (command.empty() ? "vincent" : shell_command(command));
-}
-
-std::vector<std::string> Target::arguments() const {
-  std::vector<std::string> words;
-  for (const auto& [flag, value] : judge) {
-    words.push_back("--" + flag);
-    if (flag != "strict") {
-      words.push_back(value);
-    }
-  }
-  for (const auto& [flag, time] :
-       {std::pair{"--timeout", timeout}, std::pair{"--startup", startup}}) {
-    if (time) {
-      words.insert(words.end(), {flag, fmt::format("{}", time->count())});
-    }
-  }
-  if (!name.empty()) {
-    words.insert(words.end(), {"--solver", name});
-  } else if (!command.empty()) {
-    if (sends_ends) {
-      words.emplace_back("--ranges");
-    }
-    if (protocol == Protocol::plain) {
-      words.insert(words.end(), {"--protocol", "plain"});
-    }
-    words.emplace_back("--");
-    words.insert(words.end(), command.begin(), command.end());
-  }
-  return words;
-}
-
-std::string Target::protocol_hint() const {
-  if (command.empty() || !name.empty()) {
-    return "";
-  }
-  return protocol == Protocol::json
-             ? "no reply could be read; if the solver reads bare numbers, add --protocol plain"
-             : "no reply could be read; if the solver reads JSON, leave out --protocol plain";
-}
-
-std::unique_ptr<Tester> make_tester(const Target& target, const StopFlag& stop) {
-  if (target.command.empty()) {
-    return std::make_unique<SelfTester>(target, stop);
-  }
+std::unique_ptr<Tester> make_solver_tester(const Target& target, const StopFlag& stop) {
   return std::make_unique<SolverTester>(target, stop);
 }
 

@@ -1,0 +1,51 @@
+#include "solvers/target.hpp"
+
+#include <fmt/core.h>
+
+#include "files/escape.hpp"
+
+namespace vincent::harness {
+
+std::string Target::description() const {
+  return !name.empty() ? name : (command.empty() ? "vincent" : shell_command(command));
+}
+
+std::vector<std::string> Target::arguments() const {
+  std::vector<std::string> words;
+  for (const auto& [flag, value] : judge) {
+    words.push_back("--" + flag);
+    if (flag != "strict") {
+      words.push_back(value);
+    }
+  }
+  for (const auto& [flag, time] :
+       {std::pair{"--timeout", timeout}, std::pair{"--startup", startup}}) {
+    if (time) {
+      words.insert(words.end(), {flag, fmt::format("{}", time->count())});
+    }
+  }
+  if (!name.empty()) {
+    words.insert(words.end(), {"--solver", name});
+  } else if (!command.empty()) {
+    if (sends_ends) {
+      words.emplace_back("--ranges");
+    }
+    if (protocol == Protocol::plain) {
+      words.insert(words.end(), {"--protocol", "plain"});
+    }
+    words.emplace_back("--");
+    words.insert(words.end(), command.begin(), command.end());
+  }
+  return words;
+}
+
+std::string Target::protocol_hint() const {
+  if (command.empty() || !name.empty()) {
+    return "";
+  }
+  return protocol == Protocol::json
+             ? "no reply could be read; if the solver reads bare numbers, add --protocol plain"
+             : "no reply could be read; if the solver reads JSON, leave out --protocol plain";
+}
+
+}  // namespace vincent::harness

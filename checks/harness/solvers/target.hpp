@@ -1,0 +1,31 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "records/judge_flags.hpp"
+#include "solvers/abilities.hpp"
+#include "solvers/protocol.hpp"
+
+namespace vincent::harness {
+
+// What is under test, and how it is judged.
+struct Target {
+  std::vector<std::string> command;  // empty: Vincent itself
+  std::string name;                  // set for a named solver
+  Protocol protocol = Protocol::json;
+  JudgeFlags judge;
+  std::optional<Seconds> timeout;      // for one case
+  std::optional<Seconds> startup;      // added for a new process's first case
+  std::optional<Abilities> abilities;  // of a named solver
+  bool sends_ends = false;             // every request has a range
+
+  [[nodiscard]] std::string description() const;
+  // The flags that choose it again.
+  [[nodiscard]] std::vector<std::string> arguments() const;
+  // For when none of its replies could be read. Empty if the protocol is not the user's choice.
+  [[nodiscard]] std::string protocol_hint() const;
+};
+
+}  // namespace vincent::harness
