@@ -11,7 +11,6 @@
 #include "files/long_records.hpp"
 #include "files/tables.hpp"
 #include "flags.hpp"
-#include "memory.hpp"
 #include "problem_flags.hpp"
 #include "problems/problem_text.hpp"
 #include "progress.hpp"
@@ -49,34 +48,6 @@ Answer refusal(Status status, const std::string& message) {
 }
 
 }  // namespace
-
-void ReadingFlags::add_to(CLI::App& command) {
-  const auto read_order = [this](const std::string& name) {
-    if (name != "ascending" && name != "descending") {
-      throw InputError("the choices are: ascending, descending");
-    }
-    parse.order = name == "ascending" ? Order::ascending : Order::descending;
-  };
-  add_text_flag(command, "--order", "ORDER", read_order, "Of a bare list: ascending or descending");
-  command.add_flag("--binary64", parse.binary64, "Round each literal to the nearest double");
-  add_seconds_flag(command, "--timeout", timeout, "For one polynomial");
-  InputLimits& limits = parse.limits;
-  const auto add_limit = [&](const std::string& name, std::size_t& limit, const char* what,
-                             std::size_t most) {
-    add_count_flag(command, name, limit, fmt::format("{} (default {})", what, limit), 1, most);
-  };
-  add_limit("--degree-limit", limits.max_degree, "Refuse a higher degree", 1'000'000'000);
-  add_limit("--nesting-limit", limits.max_nesting, "Refuse deeper parentheses", SIZE_MAX);
-  add_limit("--size-limit", limits.max_bits, "Refuse more bits, once expanded",
-            std::size_t{1} << 35U);
-  add_count_flag(command, "--memory-limit", megabytes, "Give up past this many MB", 1, 1U << 30U);
-}
-
-void ReadingFlags::apply() const {
-  if (megabytes) {
-    limit_memory(*megabytes);
-  }
-}
 
 void Batch::add_to(CLI::App& command) {
   add_formula(command, "POLY", argument_, "A polynomial, such as 'x^3 - 7x + 7', or a JSON record");
@@ -127,14 +98,6 @@ Status Batch::run_file(const std::string& path, const Work& work) const {
   return *status;
 }
 
-void Batch::give_warnings(const std::string& path) const {
-  for (const std::string& warning : std::exchange(warnings_, {})) {
-    if (warned_.insert(warning).second) {
-      complain(fmt::format("warning: {}{}", path.empty() ? "" : path + ": ", warning));
-    }
-  }
-}
-
 Status Batch::run_entry(harness::Entry entry, const std::string& path, const ParseOptions& parse,
                         const Work& work) const {
   Json record = Json::object();
@@ -176,7 +139,7 @@ Status Batch::run_entry(harness::Entry entry, const std::string& path, const Par
     const std::string place = path.empty() ? "" : fmt::format("{}line {}: ", file, entry.line);
     answer = refusal(Status::undecided, place + limit.what());
   }
-  give_warnings(path);
+  log_.write(std::exchange(warnings_, {}), path.empty() ? "" : path + ": ");
   const bool refused = answer.fields.contains("error");
   const bool has_line = json || !refused || !path.empty();
   if (json) {

@@ -2,12 +2,13 @@
 
 #include <functional>
 #include <optional>
-#include <set>
 #include <string>
 #include <vector>
 
 #include "command.hpp"
 #include "files/entries.hpp"
+#include "reading_flags.hpp"
+#include "warning_log.hpp"
 
 namespace vincent::cli {
 
@@ -16,17 +17,6 @@ struct Answer {
   Json fields = Json::object();
   std::string text = {};
   Status status = Status::done;
-};
-
-// How polynomials are read, and the limits on the work for each.
-struct ReadingFlags {
-  ParseOptions parse;
-  std::optional<Seconds> timeout;
-  std::optional<std::size_t> megabytes;
-
-  void add_to(CLI::App& command);
-  // Sets the limit on memory, if there is one.
-  void apply() const;
 };
 
 // Runs a command on its argument, or on each entry of a file.
@@ -49,14 +39,13 @@ class Batch {
  private:
   [[nodiscard]] Status run_entry(harness::Entry entry, const std::string& path,
                                  const ParseOptions& parse, const Work& work) const;
-  void give_warnings(const std::string& path) const;
 
   std::optional<std::string> argument_;
   std::optional<std::string> file_;
   std::optional<Format> format_;
   ReadingFlags reading_;
   mutable std::vector<std::string> warnings_;  // not yet given
-  mutable std::set<std::string> warned_;       // each is given once
+  mutable WarningLog log_;
 };
 
 // The polynomial as a heading, cut short if long.

@@ -1,17 +1,11 @@
 #pragma once
 
-#include <filesystem>
 #include <string>
 
 #include "campaigns/report.hpp"
 #include "command.hpp"
 
 namespace vincent::cli {
-
-// These find out before a run, not after it. Both throw InputError, naming the flag.
-void require_writable_file(const std::string& path, const std::string& flag);
-// The folder need not exist yet.
-void require_writable_folder(const std::string& path, const std::string& flag);
 
 // The forms in which `campaign` and `merge` give their report.
 class ReportFlags {

@@ -5,8 +5,10 @@
 #include "campaign_progress.hpp"
 #include "campaigns/settings.hpp"
 #include "flags.hpp"
+#include "paths.hpp"
 #include "problem_flags.hpp"
 #include "report_flags.hpp"
+#include "signals.hpp"
 #include "target_flags.hpp"
 
 namespace vincent::cli {

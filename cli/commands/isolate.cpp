@@ -5,7 +5,7 @@
 #include "files/files.hpp"
 #include "flags.hpp"
 #include "picture/plane.hpp"
-#include "picture/svg.hpp"
+#include "picture/tree_svg.hpp"
 #include "problem_flags.hpp"
 
 namespace vincent::cli {
@@ -117,9 +117,9 @@ struct IsolateCommand {
     if (!svg.empty()) {
       const Method drawn = options.method == Method::automatic ? Method::vas : options.method;
       harness::write_file(
-          svg, svg_of(found, fmt::format("{}: {} with {}, {} intervals examined",
-                                         heading_of(record), name_of(drawn), name_of(options.bound),
-                                         found.intervals_examined)));
+          svg, tree_svg(found, fmt::format("{}: {} with {}, {} intervals examined",
+                                           heading_of(record), name_of(drawn),
+                                           name_of(options.bound), found.intervals_examined)));
     }
     const bool whole_line = options.range == Range{};
     if (!batch.json) {

@@ -3,10 +3,12 @@
 #include "batch.hpp"
 #include "files/escape.hpp"
 #include "flags.hpp"
+#include "paths.hpp"
 #include "problem_flags.hpp"
 #include "records/corpus.hpp"
+#include "signals.hpp"
 #include "target_flags.hpp"
-#include "warnings.hpp"
+#include "warning_log.hpp"
 
 namespace vincent::cli {
 namespace {
@@ -56,7 +58,7 @@ class Replay {
         as_replayed(vector.problem, form_, target_.abilities);
     const Range asked = sent ? sent->range : Range{};
     const Outcome outcome = outcome_of(vector, sent);
-    log_.write(outcome.warnings);
+    log_.write(outcome.warnings.texts());
     coverage_.include(outcome.coverage);
     only_constants_ = only_constants_ && vector.polynomial.degree() == 0;
     only_unread_ = only_unread_ && harness::is_unread_reply(outcome.kind());

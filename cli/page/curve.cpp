@@ -1,15 +1,13 @@
-// The polynomial is evaluated exactly, so the curve is true however ill-conditioned it is.
 #include "page/curve.hpp"
 
 #include <algorithm>
 #include <cmath>
 #include <set>
 
-#include "arithmetic/float.hpp"
 #include "arithmetic/numbers.hpp"
 #include "page/axis.hpp"
+#include "page/heights.hpp"
 #include "page/markup.hpp"
-#include "picture/plane.hpp"
 #include "text/decimal.hpp"
 
 namespace vincent::cli {
@@ -57,52 +55,6 @@ std::optional<Rational> nearest_other(const std::vector<Rational>& points, const
     }
   }
   return nearest;
-}
-
-// From -1 to 1, with what a reader must know of the scale.
-struct Heights {
-  std::vector<double> values = {};
-  std::string remark = {};
-};
-
-// Over many decades, only p against the size of its terms can be seen.
-Heights relative_heights(const Polynomial& p, const std::vector<Rational>& points) {
-  std::vector<Integer> sizes = p.coefficients();
-  for (Integer& size : sizes) {
-    size = abs(size);
-  }
-  const Polynomial terms(std::move(sizes));
-  Heights heights{{}, " The height is p(x) over the summed sizes of its terms."};
-  for (const Rational& x : points) {
-    const Rational value = evaluate(p, x);
-    heights.values.push_back(value == 0 ? 0 : to_double(value / evaluate(terms, abs(x))));
-  }
-  return heights;
-}
-
-// If the largest values would flatten the rest, asinh draws them in.
-Heights plain_heights(const Polynomial& p, const std::vector<Rational>& points) {
-  std::vector<Rational> values;
-  Rational largest = 0;
-  for (const Rational& x : points) {
-    largest = std::max<Rational>(largest, abs(values.emplace_back(evaluate(p, x))));
-  }
-  Heights heights;
-  std::vector<double> sizes;
-  sizes.reserve(values.size());
-  for (const Rational& value : values) {
-    sizes.push_back(
-        std::abs(heights.values.emplace_back(value == 0 ? 0 : to_double(value / largest))));
-  }
-  std::sort(sizes.begin(), sizes.end());
-  if (const double low = sizes[sizes.size() / 4]; low < 0.01) {
-    const double knee = std::max(low, 1e-300);
-    for (double& height : heights.values) {
-      height = std::asinh(height / knee) / std::asinh(1 / knee);
-    }
-    heights.remark = " Large heights are compressed.";
-  }
-  return heights;
 }
 
 class Plot {

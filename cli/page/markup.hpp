@@ -5,34 +5,15 @@
 #include <string>
 #include <string_view>
 
-#include "files/escape.hpp"
+#include "picture/elements.hpp"
 
 // The pieces of the page. `text` is anyone's and is escaped here; `markup` is ours.
 namespace vincent::cli {
-
-// The opening may have attributes: `p class="note"`.
-inline std::string element(std::string_view opening, std::string_view markup) {
-  return fmt::format("<{}>{}</{}>\n", opening, markup, opening.substr(0, opening.find(' ')));
-}
-
-inline std::string text_element(std::string_view opening, std::string_view text) {
-  return element(opening, harness::xml_text(text));
-}
 
 // A row of a description list.
 inline std::string described(std::string_view term, std::string_view text,
                              std::string_view opening = "dd") {
   return text_element("dt", term) + text_element(opening, text);
-}
-
-inline std::string svg_label(double x, double y, std::string_view text,
-                             std::string_view classes = "centred") {
-  return text_element(fmt::format(R"(text x="{:.1f}" y="{:.1f}" class="{}")", x, y, classes), text);
-}
-
-inline std::string svg_line(double x1, double y1, double x2, double y2, std::string_view classes) {
-  return fmt::format("<path d=\"M{:.1f} {:.1f}L{:.1f} {:.1f}\" class=\"{}\"/>\n", x1, y1, x2, y2,
-                     classes);
 }
 
 // `tip` is text, shown under the pointer.

@@ -11,7 +11,7 @@
 #include "arithmetic/float.hpp"
 #include "arithmetic/numbers.hpp"
 #include "complex_output.hpp"
-#include "files/escape.hpp"
+#include "picture/elements.hpp"
 #include "picture/scales.hpp"
 
 namespace vincent::cli {
@@ -24,11 +24,9 @@ constexpr double plane_left = 90;
 constexpr double plane_top = 84;
 
 constexpr const char* plane_style =
-    "<style>text{font:12px sans-serif;fill:#1c2430}.title{font-size:14px;font-weight:bold}"
-    ".faint{fill:#5b6675}.centred{text-anchor:middle}.end{text-anchor:end}"
     ".grid{stroke:#d5dae1;fill:none}.axis{stroke:#1c2430;fill:none}"
     ".real{fill:#14703a}.pair{fill:#fff;stroke:#1f5fbf;stroke-width:2.5}"
-    ".claimed{stroke:#c2311f;stroke-width:2;fill:none}</style>\n";
+    ".claimed{stroke:#c2311f;stroke-width:2;fill:none}";
 
 // From -1 to 1 across the frame, with y upwards.
 struct Spot {
@@ -46,15 +44,8 @@ struct Chart {
   std::vector<Spot> spots = {};
 };
 
-std::string plane_text(double x, double y, const char* classes, const std::string& content) {
-  return fmt::format("<text x=\"{:.1f}\" y=\"{:.1f}\" class=\"{}\">{}</text>\n", x, y, classes,
-                     harness::xml_text(content));
-}
-
 std::string plane_line(Spot from, Spot to, const char* classes) {
-  return fmt::format(
-      "<line x1=\"{:.1f}\" y1=\"{:.1f}\" x2=\"{:.1f}\" y2=\"{:.1f}\" class=\"{}\"/>\n", from.left(),
-      from.top(), to.left(), to.top(), classes);
+  return svg_line(from.left(), from.top(), to.left(), to.top(), classes);
 }
 
 Chart linear_chart(const std::vector<ComplexValue>& points) {
@@ -76,13 +67,13 @@ Chart linear_chart(const std::vector<ComplexValue>& points) {
   for (const Rational& x : ticks.between(middle - half, middle + half)) {
     const Spot foot{to_double((x - middle) / half), -1};
     chart.grid += plane_line(foot, {foot.x, 1}, x == 0 ? "axis" : "grid") +
-                  plane_text(foot.left(), foot.top() + 18, "centred", tick_text(x - origin));
+                  svg_label(foot.left(), foot.top() + 18, tick_text(x - origin));
   }
   for (const Rational& y : ticks.between(-half, half)) {
     const Spot end{-1, to_double(y / half)};
     chart.grid +=
         plane_line(end, {1, end.y}, y == 0 ? "axis" : "grid") +
-        plane_text(end.left() - 8, end.top() + 4, "end", tick_text(y) + (y == 0 ? "" : "i"));
+        svg_label(end.left() - 8, end.top() + 4, tick_text(y) + (y == 0 ? "" : "i"), "end");
   }
   for (const ComplexValue& z : points) {
     chart.spots.push_back({to_double((z.re - middle) / half), to_double(z.im / half)});
@@ -109,8 +100,8 @@ Chart logarithmic_chart(const std::vector<ComplexValue>& points, double least, d
     const Spot crown{0, radius_of(static_cast<double>(ring))};
     chart.grid += fmt::format("<circle cx=\"{:.1f}\" cy=\"{:.1f}\" r=\"{:.1f}\" class=\"grid\"/>\n",
                               zero.left(), zero.top(), plane_half * crown.y) +
-                  plane_text(crown.left() - 8, crown.top() + 14, "end faint",
-                             ring == 0 ? "1" : fmt::format("1e{}", ring));
+                  svg_label(crown.left() - 8, crown.top() + 14,
+                            ring == 0 ? "1" : fmt::format("1e{}", ring), "end faint");
   }
   for (const ComplexValue& z : points) {
     const Rational size = abs(z.re) + abs(z.im);
@@ -155,18 +146,13 @@ std::string dots_of(const std::vector<DecimalComplexRoot>& roots, const std::vec
   }
   for (const auto& [spot, count] : piles) {
     if (count > 1) {
-      drawn += plane_text(spot.left() + 7, spot.top() - 7, "", fmt::format("×{}", count));
+      drawn += svg_label(spot.left() + 7, spot.top() - 7, fmt::format("×{}", count), "");
     }
   }
   return drawn;
 }
 
 }  // namespace
-
-std::string cross_at(double x, double y) {
-  return fmt::format("<path d=\"M{:.1f} {:.1f}l14 14m0 -14l-14 14\" class=\"claimed\"/>\n", x - 7,
-                     y - 7);
-}
 
 std::string plane_svg(const std::vector<DecimalComplexRoot>& roots, const std::string& title,
                       const std::vector<ComplexValue>& claimed) {
@@ -183,19 +169,18 @@ std::string plane_svg(const std::vector<DecimalComplexRoot>& roots, const std::s
   }
   const double width =
       std::max(plane_left + 2 * plane_half + 50, 80 + 9.8 * static_cast<double>(title.size()));
-  return fmt::format(
-             "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{0:.0f}\" height=\"{1:.0f}\" "
-             "viewBox=\"0 0 {0:.0f} {1:.0f}\">\n{2}<rect width=\"100%\" height=\"100%\" "
-             "fill=\"#fff\"/>\n<rect x=\"{3}\" y=\"{4}\" width=\"{5}\" height=\"{5}\" "
-             "class=\"grid\"/>\n",
-             width, plane_top + 2 * plane_half + 40, plane_style, plane_left, plane_top,
-             2 * plane_half) +
-         plane_text(40, 26, "title", title) +
-         plane_text(
-             40, 48, "faint",
-             "Full dots are real roots, and hollow ones are not. ×N counts the roots at a dot.") +
-         plane_text(40, 66, "faint", chart.caption) + chart.grid + dots_of(roots, chart.spots) +
-         crosses + "</svg>\n";
+  const std::string frame =
+      fmt::format("<rect x=\"{0}\" y=\"{1}\" width=\"{2}\" height=\"{2}\" class=\"grid\"/>\n",
+                  plane_left, plane_top, 2 * plane_half);
+  return svg_document(
+      width, plane_top + 2 * plane_half + 40, plane_style,
+      frame + svg_label(40, 26, title, "title") +
+          svg_label(
+              40, 48,
+              "Full dots are real roots, and hollow ones are not. ×N counts the roots at a dot.",
+              "faint") +
+          svg_label(40, 66, chart.caption, "faint") + chart.grid + dots_of(roots, chart.spots) +
+          crosses);
 }
 
 }  // namespace vincent::cli

@@ -8,9 +8,6 @@
 
 namespace vincent::cli {
 
-// The mark of a claimed value, of the class "claimed".
-std::string cross_at(double x, double y);
-
 // The roots as dots in the complex plane, and the claimed values as crosses.
 std::string plane_svg(const std::vector<DecimalComplexRoot>& roots, const std::string& title,
                       const std::vector<checks::ComplexValue>& claimed = {});

@@ -1,20 +1,23 @@
 #pragma once
 
+#include <fmt/core.h>
+
 #include <set>
 #include <string>
 
 #include "output.hpp"
-#include "records/near_keys.hpp"
 
 namespace vincent::cli {
 
 // Writes warnings to standard error, each only once.
 class WarningLog {
  public:
-  void write(const harness::Warnings& warnings) {
-    for (const std::string& text : warnings.texts()) {
+  // The place, if any, ends in ": ".
+  template <typename Texts>
+  void write(const Texts& texts, const std::string& place = "") {
+    for (const std::string& text : texts) {
       if (written_.insert(text).second) {
-        complain("warning: " + text);
+        complain(fmt::format("warning: {}{}", place, text));
       }
     }
   }

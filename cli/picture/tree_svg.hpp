@@ -7,6 +7,6 @@
 namespace vincent::cli {
 
 // The subdivision tree of a traced run, over a number line.
-std::string svg_of(const Isolation& run, const std::string& title);
+std::string tree_svg(const Isolation& run, const std::string& title);
 
 }  // namespace vincent::cli

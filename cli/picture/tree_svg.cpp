@@ -1,13 +1,13 @@
 // The number line keeps the order of the points but not their distances: every interval end gets
 // the same room, so a tight cluster is as legible as the rest.
-#include "picture/svg.hpp"
+#include "picture/tree_svg.hpp"
 
 #include <fmt/core.h>
 
 #include <algorithm>
 #include <set>
 
-#include "files/escape.hpp"
+#include "picture/elements.hpp"
 #include "picture/tree.hpp"
 #include "text/decimal.hpp"
 
@@ -20,10 +20,9 @@ constexpr double row_height = 26;
 constexpr std::size_t longest_label = 14;
 
 constexpr const char* style =
-    "<style>text{font:12px sans-serif;fill:#1c2430}.title{font-size:14px;font-weight:bold}"
-    ".faint{fill:#5b6675}.centred{text-anchor:middle}.end{text-anchor:end}.root{fill:#14703a}"
+    ".root{fill:#14703a}"
     "line{stroke:#d5dae1}.axis{stroke:#1c2430}"
-    ".none{fill:#e4e7eb}.one{fill:#a5e0b8}.many{fill:#f8cf8a}</style>\n";
+    ".none{fill:#e4e7eb}.one{fill:#a5e0b8}.many{fill:#f8cf8a}";
 
 // Exact if short, and otherwise as an offset from a neighbour that it would be confused with.
 std::string label_of(const Rational& x, const std::optional<Rational>& previous) {
@@ -54,17 +53,14 @@ class Picture {
   [[nodiscard]] std::string svg(const std::string& title) const {
     const double width =
         std::max(right_edge() + margin, 2 * margin + 8.5 * static_cast<double>(title.size()));
-    return fmt::format(
-               "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{0:.0f}\" height=\"{1:.0f}\" "
-               "viewBox=\"0 0 {0:.0f} {1:.0f}\">\n{2}<rect width=\"100%\" height=\"100%\" "
-               "fill=\"#fff\"/>\n",
-               width, axis_y() + 120, style) +
-           text(margin, 26, "title", title) +
-           text(
-               margin, 48, "faint",
-               "Each bar is an interval with its sign variations, below the one that it came from. "
-               "The line is not to scale.") +
-           legend() + number_line() + bars() + roots() + "</svg>\n";
+    return svg_document(width, axis_y() + 120, style,
+                        svg_label(margin, 26, title, "title") +
+                            svg_label(margin, 48,
+                                      "Each bar is an interval with its sign variations, below the "
+                                      "one that it came from. "
+                                      "The line is not to scale.",
+                                      "faint") +
+                            legend() + number_line() + bars() + roots());
   }
 
  private:
@@ -77,19 +73,10 @@ class Picture {
     return margin + cell_ * static_cast<double>(rank + 1);
   }
 
-  static std::string text(double x, double y, const char* classes, const std::string& content) {
-    return fmt::format("<text x=\"{:.1f}\" y=\"{:.1f}\" class=\"{}\">{}</text>\n", x, y, classes,
-                       harness::xml_text(content));
-  }
   [[nodiscard]] std::string below_axis(double x, const char* classes,
                                        const std::string& content) const {
     return fmt::format("<g transform=\"translate({:.1f} {:.1f}) rotate(-60)\">{}</g>\n", x + 4,
-                       axis_y() + 14, text(0, 0, classes, content));
-  }
-  static std::string line(double x1, double y1, double x2, double y2, const char* classes) {
-    return fmt::format(
-        "<line x1=\"{:.1f}\" y1=\"{:.1f}\" x2=\"{:.1f}\" y2=\"{:.1f}\" class=\"{}\"/>\n", x1, y1,
-        x2, y2, classes);
+                       axis_y() + 14, svg_label(0, 0, content, classes));
   }
 
   static std::string bar(double left, double right, double y, std::size_t variations,
@@ -100,7 +87,7 @@ class Picture {
                left + 1, y, right - left - 2,
                variations == 0 ? "none" : (variations == 1 ? "one" : "many"),
                tooltip.empty() ? "" : "<title>" + tooltip + "</title>") +
-           text((left + right) / 2, y + 14, "centred", label);
+           svg_label((left + right) / 2, y + 14, label);
   }
   static std::string dot(double x, double y) {
     return fmt::format("<circle cx=\"{:.1f}\" cy=\"{:.1f}\" r=\"4.5\" class=\"root\"/>\n", x, y);
@@ -109,20 +96,21 @@ class Picture {
   static std::string legend() {
     constexpr double y = 62;
     const auto key = [](double x, std::size_t variations, const char* label, const char* meaning) {
-      return bar(x, x + 32, y, variations, label) + text(x + 38, y + 14, "faint", meaning);
+      return bar(x, x + 32, y, variations, label) + svg_label(x + 38, y + 14, meaning, "faint");
     };
     return "<g class=\"legend\">\n" + key(margin, 0, "0", "no root") +
            key(margin + 110, 1, "1", "exactly one root") +
            key(margin + 275, 2, "2+", "at most that many: search on") + dot(margin + 530, y + 10) +
-           text(margin + 542, y + 14, "faint", "a root") + "</g>\n";
+           svg_label(margin + 542, y + 14, "a root", "faint") + "</g>\n";
   }
 
   [[nodiscard]] std::string number_line() const {
-    std::string drawn = line(margin, axis_y(), right_edge(), axis_y(), "axis");
+    std::string drawn = svg_line(margin, axis_y(), right_edge(), axis_y(), "axis");
     std::optional<Rational> previous;
     for (const Rational& point : points_) {
       const double x = x_of(point);
-      drawn += line(x, top, x, axis_y(), "") + line(x, axis_y() - 4, x, axis_y() + 4, "axis") +
+      drawn += svg_line(x, top, x, axis_y(), "") +
+               svg_line(x, axis_y() - 4, x, axis_y() + 4, "axis") +
                below_axis(x, "end", label_of(point, previous));
       previous = point;
     }
@@ -138,8 +126,8 @@ class Picture {
       drawn += bar(left, right, y, node.variations, std::to_string(node.variations),
                    harness::abridged(to_string(node.interval), 400));
       if (node.skipped_levels > 0) {
-        drawn += text((left + right) / 2, y - 12, "centred faint",
-                      fmt::format("+{} levels", node.skipped_levels));
+        drawn += svg_label((left + right) / 2, y - 12,
+                           fmt::format("+{} levels", node.skipped_levels), "centred faint");
       }
     }
     return drawn;
@@ -168,7 +156,7 @@ class Picture {
 
 }  // namespace
 
-std::string svg_of(const Isolation& run, const std::string& title) {
+std::string tree_svg(const Isolation& run, const std::string& title) {
   return Picture(run).svg(title);
 }
 
