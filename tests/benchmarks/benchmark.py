@@ -248,7 +248,7 @@ def small_claims(runner: Runner) -> None:
 
 
 def campaign_memory(runner: Runner) -> None:
-    """The solver always claims one root, so about half of the cases fail."""
+    """The solver always claims one root, so most cases fail."""
     header("cases", "MB")
     for cases in (100_000, 1_000_000):
         megabytes, done = runner.peak_megabytes(
