@@ -13,7 +13,7 @@ import mpmath
 import numpy
 import pytest
 import sympy
-from conftest import BUILD, ROOT
+from conftest import BUILD, ROOT, vincent
 
 os.environ["VINCENT_LIBRARY"] = str(BUILD / "bindings/c/libvincent.so")
 sys.path.insert(0, str(ROOT / "bindings/python"))
@@ -128,6 +128,12 @@ def test_each_part_of_a_claim_is_judged(claim, kind):
     verdict = vr.judge("(x + 1)^2 (x - 2)", claim, Rules(abs=1e-9))
     assert (verdict.faults[0].kind if verdict.faults else None) == kind
     assert bool(verdict) == (kind is None)
+
+
+def test_the_witness_of_a_complex_value_has_both_parts():
+    fault = vr.judge("x^2 + 1", Claim(complex_values=[1j, 3 - 2j]), Rules(abs=0.5)).faults[0]
+    assert (fault.witness, fault.imaginary_witness) == ("[3, 3]", "[-2, -2]")
+    assert vr.judge("x", Claim(count=2)).faults[0].imaginary_witness is None
 
 
 def test_the_assertion_explains_the_fault():
@@ -256,6 +262,13 @@ def test_a_seed_fixes_the_cases():
         return list(itertools.islice(vr.generate(seed=seed, family="clusters"), 10))
 
     assert first(1) == first(1) != first(2)
+
+
+def test_the_cases_are_those_of_the_program():
+    records = vincent("generate", "--precision", "binary64", "--cases", 600, "--seed", 3).records
+    assert records[0]["family"] == "corpus"
+    for record, problem in zip(records, vr.generate(seed=3)):
+        assert problem.ascending == [float(word) for word in record["coefficients"]]
 
 
 def test_the_hypothesis_strategy_finds_a_fault():

@@ -33,9 +33,10 @@ vincent_verdict* hand_over_verdict(const checks::Verdict& found) {
   std::vector<const vincent_fault*> faults;
   faults.reserve(found.faults.size());
   for (const checks::Fault& fault : found.faults) {
-    faults.push_back(
-        parcel.keep(vincent_fault{parcel.text(name_of(fault.kind)), parcel.text(fault.message),
-                                  parcel.text(to_string(fault.witness))}));
+    faults.push_back(parcel.keep(vincent_fault{
+        parcel.text(name_of(fault.kind)), parcel.text(fault.message),
+        parcel.text(to_string(fault.witness)),
+        fault.imaginary_witness ? parcel.text(to_string(*fault.imaginary_witness)) : nullptr}));
   }
   constexpr double unmeasured = std::numeric_limits<double>::quiet_NaN();
   const vincent_verdict verdict{.count = found.faults.size(),

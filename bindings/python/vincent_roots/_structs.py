@@ -86,7 +86,7 @@ class Rules(Growing):
 
 
 class Fault(Structure):
-    _fields_ = [("kind", c_char_p), ("message", c_char_p), ("witness", c_char_p)]
+    _fields_ = [(name, c_char_p) for name in ("kind", "message", "witness", "imaginary_witness")]
 
 
 class Verdict(Structure):

@@ -44,6 +44,7 @@ class Fault(NamedTuple):
     kind: str
     message: str
     witness: str  # the root, interval or value at fault, as an exact range
+    imaginary_witness: str | None  # of complex values, whose `witness` has the real parts
 
 
 @dataclass(frozen=True)
@@ -76,6 +77,11 @@ def _struct_of_rules(rules: Rules) -> c.Rules:
     )
 
 
+def _fault_of(fault: c.Fault) -> Fault:
+    imaginary = fault.imaginary_witness and fault.imaginary_witness.decode()
+    return Fault(fault.kind.decode(), fault.message.decode(), fault.witness.decode(), imaginary)
+
+
 def judge(
     problem: Problem | Polynomial,
     answer: Claim | Iterable[Number],
@@ -94,10 +100,9 @@ def judge(
         _struct_of_rules(rules),
     )
     verdict = handed.read(c.Verdict)
-    faults = [verdict.faults[i].contents for i in range(verdict.count)]
     errors = {name: getattr(verdict, "worst_" + name) for name in MEASURES}
     return Verdict(
-        tuple(Fault(f.kind.decode(), f.message.decode(), f.witness.decode()) for f in faults),
+        tuple(_fault_of(verdict.faults[i].contents) for i in range(verdict.count)),
         {name: error for name, error in errors.items() if not math.isnan(error)},
         verdict.excused_roots,
     )

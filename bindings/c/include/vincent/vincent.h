@@ -143,6 +143,8 @@ typedef struct vincent_fault {
   const char* kind; /* such as "missed-root" */
   const char* message;
   const char* witness; /* the root, interval or value at fault, as an exact range */
+  /* For complex values the witness is a box, and these are its imaginary parts. Otherwise NULL. */
+  const char* imaginary_witness;
 } vincent_fault;
 
 typedef struct vincent_verdict {
