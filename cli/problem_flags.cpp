@@ -83,7 +83,7 @@ checks::Constraints ShapeFlags::constraints(const harness::Target& target) const
   all.max_degree = degree_.value_or(all.max_degree);
   all.max_bits = max_bits_.value_or(all.max_bits);
   if (target.abilities) {
-    all = fitted_to(*target.abilities, target.name, all);
+    all = fitted_to(*target.abilities, target.name, form_, all);
   }
   if (max_bits_ && all.precision != Precision::exact) {
     all.max_exponent = std::min(all.max_exponent.value_or(SIZE_MAX), *max_bits_);

@@ -45,9 +45,10 @@ std::string text_of_fault(const Outcome& failure) {
 
 class Replay {
  public:
-  Replay(harness::Target target, checks::Constraints form, harness::JudgeFlags typed,
-         const harness::StopFlag& stop)
+  Replay(harness::Target target, harness::ProblemFlags typed_form, checks::Constraints form,
+         harness::JudgeFlags typed, const harness::StopFlag& stop)
       : target_(std::move(target)),
+        typed_form_(std::move(typed_form)),
         form_(std::move(form)),
         typed_(std::move(typed)),
         stop_(&stop) {}
@@ -55,7 +56,7 @@ class Replay {
   Answer answer(const harness::Record& vector) {
     require_known_version(vector);
     const std::optional<checks::Problem> sent =
-        as_replayed(vector.problem, form_, target_.abilities);
+        as_replayed(vector.problem, typed_form_, form_, target_.abilities);
     const Range asked = sent ? sent->range : Range{};
     const Outcome outcome = outcome_of(vector, sent);
     log_.write(outcome.warnings.texts());
@@ -153,6 +154,7 @@ class Replay {
   }
 
   harness::Target target_;
+  harness::ProblemFlags typed_form_;
   checks::Constraints form_;
   harness::JudgeFlags typed_;
   const harness::StopFlag* stop_;
@@ -185,7 +187,7 @@ struct ReplayCommand {
     harness::Target ready = resolved(target, invocation, stop);
     const checks::Constraints form = shape.constraints(ready);
     ready.sends_ends |= form.ranges;
-    Replay replay(std::move(ready), form, target.judge, stop);
+    Replay replay(std::move(ready), shape.form(), form, target.judge, stop);
     batch.form = shape.form();
     batch.form.range.reset();  // a vector's own roots are for its own range
     batch.vectors_keep_their_form = true;

@@ -5,6 +5,7 @@
 #include "files/entries.hpp"
 #include "files/escape.hpp"
 #include "records/corpus.hpp"
+#include "records/near_keys.hpp"
 #include "solvers/protocol.hpp"
 #include "targets.hpp"
 

@@ -71,6 +71,7 @@ def test_nine_digits_stand_for_a_float_only_where_ulps_count():
         (["generate", "--min-degree", 21], "--max-degree"),
         (["generate", "--binary64", "--precision", "binary64"], "integers only"),
         (["campaign", "--solver", "sympy", "--basis", "bernstein"], "does not take"),
+        (["campaign", "--solver", "numpy", "--precision", "exact"], "does not take"),
     ],
 )
 def test_a_contradiction_is_refused_by_name(arguments, cause):
@@ -146,6 +147,17 @@ def test_replay_writes_a_vector_in_the_basis_asked_for():
     vector = {"version": 1, "polynomial": "2x^2 - 1", "roots": [[-1, 0], [0, 1]]}
     sent = json.loads(sent_by_replay(vector, "--basis", "chebyshev", "--range", "[0,1]"))
     assert (sent["coefficients"], sent["range"]) == (["0", "0", "1"], "[0, 1]")
+
+
+def test_replay_follows_a_flag_that_names_the_default():
+    """T0 + T2 is 2x^2."""
+    form = {"basis": "chebyshev", "precision": "binary32", "range": "[0, 1]"}
+    vector = {"version": 2, "coefficients": ["0.25", "0", "0.25"], **form}
+    assert json.loads(sent_by_replay(vector)).items() >= form.items()
+    flags = ["--basis", "monomial", "--precision", "exact", "--range", "(-inf,inf)"]
+    sent = json.loads(sent_by_replay(vector, *flags))
+    assert not form.keys() & sent.keys()
+    assert [int(word) > 0 for word in sent["coefficients"]] == [False, False, True]
 
 
 def test_the_plain_protocol_has_ends_only_under_ranges():

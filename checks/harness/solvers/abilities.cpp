@@ -15,23 +15,22 @@ using checks::Constraints;
 using checks::Problem;
 
 // The stored form, wherever no flag and no limit of an adapter says otherwise.
-Constraints form_for(const Problem& stored, Constraints form,
+Constraints form_for(const Problem& stored, const ProblemFlags& typed, Constraints form,
                      const std::optional<Abilities>& abilities) {
   const Abilities can = abilities.value_or(Abilities{{}, true, true, true});
   const bool takes_floats = can.any_precision || can.usual.precision == Precision::binary64;
-  if (!form.binary64 && stored.precision != Precision::exact && takes_floats &&
-      form.precision == can.usual.precision) {
+  if (!typed.precision && stored.precision != Precision::exact && takes_floats) {
     form.precision = stored.precision;
   }
-  if (can.any_basis && form.basis == can.usual.basis && !form.domain) {
+  if (!typed.basis && can.any_basis) {
     form.basis = stored.basis;
   }
-  if (can.any_basis && form.basis == stored.basis && !form.domain) {
+  if (!typed.domain && can.any_basis && form.basis == stored.basis) {
     form.domain = stored.domain;
   }
   const bool takes_shape =
       !form.range_ends || stored.range == with_ends(stored.range, *form.range_ends);
-  if (can.any_range && takes_shape && form.range == Range{}) {
+  if (!typed.range && can.any_range && takes_shape) {
     form.range = stored.range;
   }
   form.ranges = false;
@@ -40,20 +39,23 @@ Constraints form_for(const Problem& stored, Constraints form,
 
 }  // namespace
 
-Constraints fitted_to(const Abilities& abilities, const std::string& name, Constraints asked) {
+Constraints fitted_to(const Abilities& abilities, const std::string& name,
+                      const ProblemFlags& typed, Constraints asked) {
   const Constraints& usual = abilities.usual;
   const auto refuse = [&](bool is_beyond, const std::string& what) {
     if (is_beyond) {
       throw InputError(fmt::format("the adapter for {} does not take {}", name, what));
     }
   };
-  const bool has_own_ranges = asked.ranges || asked.range != Range{};
-  refuse(!abilities.any_precision && usual.precision != Precision::binary64 &&
-             asked.precision != Precision::exact && asked.precision != usual.precision,
+  const bool has_own_ranges = asked.ranges || typed.range;
+  const bool is_narrower =
+      usual.precision == Precision::binary64 && typed.precision == Precision::binary32;
+  refuse(!abilities.any_precision && !is_narrower &&
+             typed.precision.value_or(usual.precision) != usual.precision,
          fmt::format("--precision {}", checks::name_of(asked.precision)));
   refuse(!abilities.any_precision && usual.precision == Precision::binary32 && asked.binary64,
          "--binary64");
-  refuse(!abilities.any_basis && asked.basis != Basis::monomial && asked.basis != usual.basis,
+  refuse(!abilities.any_basis && typed.basis.value_or(usual.basis) != usual.basis,
          fmt::format("--basis {}", name_of(asked.basis)));
   refuse(!abilities.any_basis && asked.domain, "--domain");
   refuse(!abilities.any_range && has_own_ranges && (asked.ranges || asked.range != usual.range),
@@ -63,14 +65,14 @@ Constraints fitted_to(const Abilities& abilities, const std::string& name, Const
          "ranges with such ends");
   refuse(asked.min_degree > usual.max_degree || asked.max_degree < usual.min_degree, "that degree");
 
-  if (asked.precision == Precision::exact && !asked.binary64) {
+  if (!typed.precision && !asked.binary64) {
     asked.precision = usual.precision;
     asked.binary64 = usual.binary64;
   }
   if (asked.precision != Precision::exact && !asked.max_exponent) {
     asked.max_exponent = usual.max_exponent;
   }
-  asked.basis = asked.basis == Basis::monomial ? usual.basis : asked.basis;
+  asked.basis = typed.basis.value_or(usual.basis);
   if (!has_own_ranges) {
     asked.range = usual.range;
     asked.ranges = usual.ranges;
@@ -86,9 +88,10 @@ Constraints fitted_to(const Abilities& abilities, const std::string& name, Const
   return asked;
 }
 
-std::optional<Problem> as_replayed(const Problem& stored, const Constraints& asked,
+std::optional<Problem> as_replayed(const Problem& stored, const ProblemFlags& typed,
+                                   const Constraints& asked,
                                    const std::optional<Abilities>& abilities) {
-  const Constraints form = form_for(stored, asked, abilities);
+  const Constraints form = form_for(stored, typed, asked, abilities);
   const bool is_in_form = form.precision == stored.precision && form.basis == stored.basis &&
                           form.domain == stored.domain && !form.binary64;
   const std::size_t degree = stored.coefficients.size() - 1;

@@ -20,11 +20,11 @@ struct Abilities {
 // The constraints that flags ask for, completed by the adapter's. Throws InputError for what it
 // cannot take, as its answers would only be blamed.
 checks::Constraints fitted_to(const Abilities& abilities, const std::string& name,
-                              checks::Constraints asked);
+                              const ProblemFlags& typed, checks::Constraints asked);
 
 // A stored problem as it is replayed: number for number, unless flags ask for another form, or an
 // adapter needs one. Nothing if it does not fit that form.
-std::optional<checks::Problem> as_replayed(const checks::Problem& stored,
+std::optional<checks::Problem> as_replayed(const checks::Problem& stored, const ProblemFlags& typed,
                                            const checks::Constraints& asked,
                                            const std::optional<Abilities>& abilities);
 
