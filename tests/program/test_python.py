@@ -9,6 +9,7 @@ from decimal import Decimal
 from fractions import Fraction
 
 import hypothesis
+import linear
 import mpmath
 import numpy
 import pytest
@@ -167,6 +168,17 @@ def test_a_failure_is_shrunk():
     assert finding.original != finding.problem
 
 
+def test_extreme_failures_do_not_end_the_search_for_an_ordinary_one():
+    calls = itertools.count()
+
+    def faulty(c):
+        is_extreme = any(x and not 2**-20 <= abs(x) < 2**20 for x in c)
+        return 0 if next(calls) > 1500 or is_extreme else 1
+
+    report = report_on(faulty, rules=Rules(), returns="count", cases=None)
+    assert 2000 < report.cases < 2100
+
+
 def test_ranges_reach_the_solver():
     def count(c, where):
         root = -Fraction(c[1]) / Fraction(c[0])
@@ -201,7 +213,7 @@ def hang(_):
         (lambda c: [(-1) ** 0.5], {}, "bad-reply"),
         (skip, {"require": ["values"]}, "missing-claim"),
         (lambda c: Claim(count=1), {"require": ["values"]}, "missing-claim"),
-        (lambda c: Claim(roots=[(-9, 9)]), {"require": ["multiplicity"]}, "missing-claim"),
+        (lambda c: Claim(roots=[("-inf", "inf")]), {"require": ["multiplicity"]}, "missing-claim"),
         (hang, {"timeout": 0.05, "cases": None}, "timeout"),
     ],
 )
@@ -269,6 +281,26 @@ def test_the_cases_are_those_of_the_program():
     assert records[0]["family"] == "corpus"
     for record, problem in zip(records, vr.generate(seed=3)):
         assert problem.ascending == [float(word) for word in record["coefficients"]]
+
+
+@pytest.mark.parametrize(
+    "answer",
+    ["{'count': len(p) - 1}", "{'count': int(p[0] > 0)}", "{'count': 0} if not p[1:] else {}"],
+)
+@pytest.mark.parametrize("tolerance", [{}, {"abs": 1}])
+def test_the_program_counts_and_passes_alike(answer, tolerance):
+    def solver(p):
+        if claim := eval(answer, {"p": p}):
+            return Claim(**claim)
+        raise vr.Skip
+
+    integers = Constraints(max_degree=1, max_bits=20, precision="exact")
+    ours = report_on(solver, integers, Rules(**tolerance), order="ascending", cases=60)
+    flags = [f"--{name}={value}" for name, value in tolerance.items()]
+    command = linear.solver(f"reply = ({answer}) or 'skip'")
+    run = linear.campaign("--json", *flags, *linear.PLAIN, *command, status=None)
+    assert (ours.failed, ours.skipped) == (run.record["failed"], run.record["skipped"])
+    assert bool(ours) == (run.status == 0)
 
 
 def test_the_hypothesis_strategy_finds_a_fault():

@@ -76,6 +76,12 @@ def _finding(solver: Solver, problem: Problem, outcome: Outcome) -> Finding:
     return Finding(outcome.kind, outcome.message, problem, outcome.claim, call, problem)
 
 
+def _counts_towards_a_stop(problem: Problem, outcome: Outcome) -> bool:
+    """Most floating-point solvers are wrong on extreme cases, and an ordinary one may follow."""
+    is_extreme = problem.precision != "exact" and problem.regime == "extreme"
+    return outcome.status == "failed" and not (is_extreme and outcome.verdict is not None)
+
+
 def _run(solver: Solver, problems: Iterable[Problem], may_stop_early: bool) -> Report:
     report = Report(gaps=[ONLY_CONSTANTS] + ([NO_VALUES] if solver.rules.tolerances else []))
     findings: dict[tuple[str, str], Finding] = {}
@@ -88,7 +94,8 @@ def _run(solver: Solver, problems: Iterable[Problem], may_stop_early: bool) -> R
             findings[key].count += 1
         elif outcome.status == "failed":
             findings[key] = _finding(solver, problem, outcome)
-        cases_since_failure += bool(findings)
+        if cases_since_failure or _counts_towards_a_stop(problem, outcome):
+            cases_since_failure += 1
         has_enough = outcome.kind == "timeout" or cases_since_failure > CASES_AFTER_A_FAILURE
         if may_stop_early and has_enough:
             report.notes.append("stopped early, with failures to look at; cases=N runs on")
