@@ -75,8 +75,8 @@ struct IsolateCommand {
     add_count_flag(command, "--max-steps", options.max_steps,
                    fmt::format("Give up past this many intervals (default {})", options.max_steps),
                    1);
-    CLI::Option* const all_roots =
-        command.add_flag("--complex", complex, "List all the roots, each in a proven disc");
+    CLI::Option* const all_roots = command.add_flag(
+        "--complex", complex, "List all the roots in proven discs, to one unit in the last digit");
     for (const char* const real_only :
          {"--method", "--bound", "--range", "--trace", "--max-steps"}) {
       all_roots->excludes(real_only);
