@@ -184,6 +184,13 @@ static void bad_input_is_refused(void) {
   REFUSED(vincent_judge(p, CLAIM(.values = &one), NULL, NULL, &message), "tolerance");
   REFUSED(vincent_judge(p, CLAIM(.roots = &one), NULL, NULL, &message), "pairs");
   vincent_roots* roots = NULL;
+  REFUSED(
+      vincent_judge(p, CLAIM(.upper_bound = &(vincent_numbers)DOUBLES(1, 2)), NULL, NULL, &message),
+      "one number");
+  REFUSED(vincent_judge(p, CLAIM(.multiplicities = &(int64_t){1}), NULL, NULL, &message),
+          "intervals");
+  REFUSED(vincent_pose(PROBLEM(DOUBLES(1), .domain = DOUBLES(0)), &posed, &message), "two ends");
+  REFUSED(vincent_pose(PROBLEM(DOUBLES(1), .range = "(1, 1)"), &posed, &message), "empty");
   REFUSED(vincent_isolate(p, NAN, &roots, &message), "timeout");
   CHECK(ended(vincent_isolate(PROBLEM(.formula = "x^90 - 2(5x - 1)^2"), 1e-300, &roots, &message),
               VINCENT_UNDECIDED, "time"));
@@ -219,6 +226,8 @@ static void cases_meet_their_constraints(void) {
     vincent_free(next);
   }
   vincent_free(stream);
+  REFUSED(vincent_stream_new(CONSTRAINTS(.max_bits = SIZE_MAX), 1, NULL, &stream, &message),
+          "at most");
   REFUSED(vincent_stream_new(NULL, 1, "easy", &stream, &message), "clusters");
   REFUSED(vincent_stream_new(CONSTRAINTS(.min_degree = 21), 1, NULL, &stream, &message), "degree");
 }

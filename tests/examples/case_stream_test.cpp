@@ -11,7 +11,7 @@ namespace {
 
 std::vector<Case> first_cases(const Constraints& constraints, std::size_t count,
                               const std::string& family = "") {
-  CaseStream stream(constraints, test_seed(), family);
+  CaseStream stream(constraints, test_seed(), family, {});
   std::vector<Case> cases;
   while (cases.size() < count) {
     cases.push_back(stream.next());
@@ -46,7 +46,7 @@ TEST(CaseStream, RepeatsNothingAndUsesTheTopOfItsLimits) {
 
 TEST(CaseStream, ACaseDoesNotDependOnWhichOthersWereAskedFor) {
   const std::vector<Case> all = first_cases({.max_degree = 4}, 900);
-  CaseStream stream({.max_degree = 4}, test_seed());
+  CaseStream stream({.max_degree = 4}, test_seed(), "", {});
   for (std::size_t index = 5; index < all.size(); index += 149) {
     EXPECT_EQ(stream.at(index).problem, all[index].problem);
   }

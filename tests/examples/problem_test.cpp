@@ -186,6 +186,23 @@ TEST(ShrinkProblem, ShortensMantissasExponentsAndTheRange) {
   };
   const Problem ranged = Problem::of(poly("(77x - 1234)(x^2 + 5)"), parse_range("[-9/7, 1234/77]"));
   EXPECT_EQ(to_string(shrink(ranged, ends_at_root, {.ranges = true})), "x on (-inf, 0]");
+
+  const auto is_near_five = [](const Problem& problem) {
+    const Range& range = problem.range;
+    return range.lo > 4 && range.lo < 6 && range.hi > 7;
+  };
+  const Problem far = Problem::of(poly("x - 3"), parse_range("(4999/1001, 70001/1003)"));
+  EXPECT_EQ(shrink(far, is_near_five, {.ranges = true}).range, parse_range("(5, 8)"));
+}
+
+TEST(Families, GiveACaseWhenNoDrawMeetsTheConstraints) {
+  for (const Basis basis : {Basis::monomial, Basis::bernstein, Basis::chebyshev}) {
+    const Constraints tight{
+        .max_degree = 30, .max_bits = 1, .square_free = true, .min_degree = 30, .basis = basis};
+    Choices zeros(std::span<const std::uint8_t>{});
+    const Problem problem = draw_case("wilkinson", zeros, tight).problem;
+    EXPECT_TRUE(tight.allow(problem)) << problem;
+  }
 }
 
 TEST(FuzzSolver, GivesASolverTheWholeProblem) {

@@ -1,7 +1,9 @@
 """The adapters for closed formulas, Z3, Maxima and ranges. ./run-tests installs their peers."""
 
+import json
+
 import pytest
-from conftest import SEED, lines, vincent
+from conftest import ROOT, SEED, lines, vincent
 
 pytestmark = pytest.mark.usefixtures("unpackaged_peers")
 
@@ -20,6 +22,14 @@ def replayed(solver, record, **options):
 def test_exact_solvers_pass(solver):
     report = campaign(solver, "--seed", SEED, "--family", "planted", "--cases", 60)
     assert (report["cases"], report["skipped"], report["failures"]) == (60, 0, [])
+
+
+def test_pari_loses_accuracy_at_its_default_precision():
+    """The quartic of docs/solvers.md, whose root is also PARI's by polroots."""
+    vectors = (ROOT / "corpus/vectors/regressions.jsonl").read_text().splitlines()
+    (vector,) = [json.loads(line) for line in vectors if "pari-loses-accuracy" in line]
+    assert replayed("pari-38", vector, status=1)["faults"][0]["kind"] == "inaccurate-value"
+    assert replayed("pari", vector)["verdict"] == "correct"
 
 
 @pytest.mark.parametrize(

@@ -77,6 +77,13 @@ def test_mended_cases_are_listed_and_the_report_is_the_next_baseline():
     assert compared(OLD, "--json", status=1).record["baseline"]["new"] == len(mended)
 
 
+def test_the_summary_and_the_page_show_ten_mended_cases():
+    failed = store(statements=WRONG)["failed"]
+    run = compared("", "--html", "page.html")
+    for text in [run.out, Path("page.html").read_text()]:
+        assert text.count("mended: case") == 10 and f"mended: {failed - 10} more" in text
+
+
 def test_a_known_case_that_fails_in_another_way_is_new():
     failed = store()["failed"]
     report = compared(wrong_if("p[0] < 0", "reply = {'count': None}"), "--json", status=1).record

@@ -11,6 +11,7 @@ import time
 from pathlib import Path
 from xml.etree import ElementTree
 
+import linear
 import pytest
 from conftest import PROGRAM, ROOT, execute, faulty, vincent
 
@@ -315,3 +316,27 @@ def test_replay_checks_a_vector_itself():
         "versions 1 and 2"
         in vincent("replay", "-", stdin='{"version": 3, "polynomial": "x"}', status=2).out
     )
+
+
+def test_fail_fast_stops_at_the_first_failure():
+    first = next(index for index, p in enumerate(linear.polynomials()) if p[0] < 0)
+    wrong = linear.solver("if p[0] < 0: reply['count'] = 7")
+    report = linear.campaign("--json", "--fail-fast", "--jobs", 2, *wrong, status=1).record
+    assert (report["cases"], report["failed"]) == (first + 1, 1)
+
+
+def test_a_failure_that_cannot_be_saved_is_still_reported():
+    Path("vincent-failures").write_text("a file is in the folder's way")
+    failure = linear.only_failure(*linear.solver("reply['count'] = 7"))
+    assert failure["note"].startswith("not saved: cannot write") and "replay" not in failure
+
+
+def test_undecided_cases_are_no_pass():
+    run = vincent("campaign", "--cases", 3, "--timeout", 1e-9, status=3)
+    assert "3 cases: 0 passed, 0 failed, 0 skipped, 3 undecided" in run.out
+
+
+def test_max_bits_limits_the_exponents_of_floats():
+    run = vincent("generate", "--precision", "binary64", "--max-bits", 8, "--cases", 600)
+    sizes = {abs(float(word)) for record in run.records for word in record["coefficients"]} - {0}
+    assert 2**-8 <= min(sizes) < 2**-6 and 2**6 < max(sizes) <= 2**8

@@ -118,6 +118,23 @@ def test_a_range_and_intervals_are_drawn():
     assert ratio(lo, figure.crosses()[0] - 7, hi) == 0.5
 
 
+def test_a_bound_is_drawn_and_a_steep_curve_is_compressed():
+    problem = {"coefficients": ["-1"] + ["0"] * 39 + ["1"]}
+    figure = figures_for(problem, {"upper_bound": "1/2"}, tolerance=False)[0]
+    (bound,) = figure.find("limit")
+    low, high = figure.roots()
+    assert (float(bound["x1"]) - low) / (high - low) == ratio(-1, 0.5, 1)
+    assert "compressed" in figure.texts("figcaption")[0]
+
+
+def test_each_regime_has_its_article_even_with_no_reply():
+    crash = solver("if p[0] == 63 or p[0] > 200_000: sys.exit(1)")
+    campaign("--html", "page.html", "--no-shrink", *crash, cases=600, status=1)
+    page = Page()
+    assert len(page.find("article")) == len(page.find("curve")) == 2
+    assert not page.find("claimed") and page.markup.count("no claim is drawn") == 2
+
+
 def test_complex_values_are_drawn_in_the_plane():
     reply = {"complex_values": [[0, -1], [0, 3]]}
     plane = figures_for({"coefficients": ["1", "0", "1"]}, reply)[-1]

@@ -160,6 +160,11 @@ def test_replay_follows_a_flag_that_names_the_default():
     assert [int(word) > 0 for word in sent["coefficients"]] == [False, False, True]
 
 
+def test_replay_skips_a_vector_that_does_not_fit():
+    run = vincent("replay", "--json", "--max-degree", 2, "-", stdin="x^3 - 2\nx^2 - 2\n")
+    assert [record["verdict"] for record in run.records] == ["skipped", "correct"]
+
+
 def test_the_plain_protocol_has_ends_only_under_ranges():
     record = {"polynomial": "x - 1", "range": "[0, inf)"}
     assert sent_by_replay(record, protocol="plain") == "1 -1 1"

@@ -90,6 +90,12 @@ def test_a_finished_campaign_gives_its_report_again():
     assert not Path("asked").exists()
 
 
+def test_an_empty_file_starts_a_campaign():
+    Path("state").touch()
+    campaign("--resume", "state", *solver())
+    assert stored()["report"]["cases"] == 60
+
+
 def test_time_that_was_spent_counts():
     words = ["campaign", *FLAGS, "--seconds", 1000, "--resume", "state"]
     vincent(*words, "--cases", 5, *solver())
