@@ -31,10 +31,7 @@ vincent_roots* hand_over_roots(const std::vector<RealRoot>& found) {
 const RealRoot& root_of(const vincent_number* x) { return required(x, "the number").root; }
 
 mpfr_rnd_t mode_from(const char* name) {
-  struct Row {
-    std::string_view name;
-    mpfr_rnd_t key;
-  };
+  using Row = NamedKey<mpfr_rnd_t>;
   constexpr std::array table{Row{"nearest", MPFR_RNDN}, Row{"down", MPFR_RNDD},
                              Row{"up", MPFR_RNDU}, Row{"zero", MPFR_RNDZ}};
   return name == nullptr ? MPFR_RNDN : row_named(table, name, "rounding mode").key;

@@ -12,12 +12,6 @@
 namespace vincent::checks {
 namespace {
 
-template <typename Key>
-struct NamedKey {
-  std::string_view name;
-  Key key;
-};
-
 constexpr std::array basis_table{NamedKey<Basis>{"monomial", Basis::monomial},
                                  NamedKey<Basis>{"bernstein", Basis::bernstein},
                                  NamedKey<Basis>{"chebyshev", Basis::chebyshev}};

@@ -34,10 +34,7 @@ std::vector<RealRoot> proven_roots(const Polynomial& p, std::vector<Range> hints
 }  // namespace
 
 OracleKind oracle_named(std::string_view name) {
-  struct Row {
-    std::string_view name;
-    OracleKind key;
-  };
+  using Row = NamedKey<OracleKind>;
   constexpr std::array table{Row{"auto", OracleKind::automatic}, Row{"sturm", OracleKind::sturm},
                              Row{"certificate", OracleKind::certificate},
                              Row{"both", OracleKind::both}};

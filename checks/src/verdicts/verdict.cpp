@@ -48,10 +48,7 @@ Claim Claim::of_roots(const std::vector<RealRoot>& roots) {
 }
 
 Convention convention_named(std::string_view name) {
-  struct Row {
-    std::string_view name;
-    Convention key;
-  };
+  using Row = NamedKey<Convention>;
   constexpr std::array table{Row{"open", Convention::open}, Row{"closed", Convention::closed},
                              Row{"left-open", Convention::left_open},
                              Row{"right-open", Convention::right_open}};

@@ -10,6 +10,13 @@
 // Look-ups in a table whose rows have a `name` and, for the last two functions, a `key`.
 namespace vincent {
 
+// The row of a table that only gives names.
+template <typename Key>
+struct NamedKey {
+  std::string_view name;
+  Key key;
+};
+
 template <typename Table>
 std::string names_in(const Table& table) {
   std::string names;
