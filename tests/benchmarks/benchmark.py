@@ -12,33 +12,10 @@ from typing import Any
 
 from plot import draw
 from runner import GP, Runner, Timing
+from tables import gain, header, require, row, shown
 from workloads import HARD, HARD_MOVED, MOVED, STANDARD
 
-FLOOR = 0.01  # shorter times count as this in ratios to PARI/GP's polsturm and to FLINT
-PROCESS_FLOOR = 0.05  # and as this where whole processes are timed
-
-
-def row(*cells: object) -> None:
-    print("| " + " | ".join(map(str, cells)) + " |", flush=True)
-
-
-def header(*cells: str) -> None:
-    print()
-    row(*cells)
-    row(*["---"] * len(cells))
-
-
-def shown(timing: Timing) -> str:
-    return f"> {timing.seconds:.0f}" if timing.result is None else f"{timing.seconds:.3g}"
-
-
-def gain(theirs: Timing, ours: Timing, floor: float = FLOOR) -> float:
-    return max(theirs.seconds, floor) / max(ours.seconds, floor)
-
-
-def require(holds: bool, name: str) -> None:
-    if not holds:
-        raise SystemExit(f"{name}: the answers disagree")
+PROCESS_FLOOR = 0.05  # in place of FLOOR, where whole processes are timed
 
 
 def checked(runner: Runner, name: str, roots: Any) -> Timing:

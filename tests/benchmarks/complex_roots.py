@@ -8,8 +8,8 @@ from pathlib import Path
 from statistics import geometric_mean
 from typing import Any
 
-from benchmark import header, require, row, shown
 from runner import GP, Runner, Timing
+from tables import header, require, row, shown
 
 NAMES = [
     f"{family}-{degree}" + ("-10" if family == "random" else "")

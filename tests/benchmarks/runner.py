@@ -93,13 +93,13 @@ class Runner:
     def ours(self, task: str, file: str) -> Timing:
         return self.measure([self.timer, task, file])
 
-    def process(self, command: list[str], stdin: str = "") -> Timing:
+    def process(self, command: list[str], stdin: str = "", cutoff: int = PROCESS_CUTOFF) -> Timing:
         """The processor time of the whole process. The result is what it printed."""
-        limited = ["prlimit", f"--cpu={PROCESS_CUTOFF}:{PROCESS_CUTOFF + 5}", "--core=0"]
+        limited = ["prlimit", f"--cpu={cutoff}:{cutoff + 5}", "--core=0"]
         before = children_seconds()
         megabytes, done = self.peak_megabytes([*limited, *command], stdin)
         if done.returncode == 128 + signal.SIGXCPU:
-            return Timing(PROCESS_CUTOFF)
+            return Timing(cutoff, megabytes)
         done.check_returncode()
         return Timing(children_seconds() - before, megabytes, done.stdout)
 
