@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
-from hand_made import BY_HAND
+from listed_faults import LISTED
 
 # The files of each area, and how many faults it gets by rule.
 AREAS: dict[str, tuple[list[str], int]] = {
@@ -106,12 +106,12 @@ def by_rule(root: Path, area: str) -> list[Fault]:
     return [faults[name] for name in sorted(faults)]
 
 
-def by_hand(root: Path, area: str) -> Iterator[Fault]:
-    for file, changes in BY_HAND.get(area, {}).items():
+def listed(root: Path, area: str) -> Iterator[Fault]:
+    for file, changes in LISTED.get(area, {}).items():
         lines = (root / file).read_text().splitlines()
         for old, new in changes:
             numbers = [number for number, line in enumerate(lines) if old in line]
             if len(numbers) != 1:
-                sys.exit(f"hand_made.py: '{old}' is on {len(numbers)} lines of {file}, not on one")
+                sys.exit(f"the listed '{old}' is on {len(numbers)} lines of {file}, not on one")
             line = lines[numbers[0]]
             yield Fault(area, file, numbers[0], line, line.replace(old, new))

@@ -6,11 +6,11 @@ from collections import Counter
 from pathlib import Path
 
 import workbench
-from faults import AREAS, Fault, by_hand, by_rule
+from faults import AREAS, Fault, by_rule, listed
 from results import Results
 from workbench import COPY, Suite
 
-COLUMNS = ["by rule", "by hand", "fails", "crashes", "hangs", "equivalent", "survives"]
+COLUMNS = ["by rule", "listed", "fails", "crashes", "hangs", "equivalent", "survives"]
 
 
 def try_fault(fault: Fault, suites: list[Suite]) -> tuple[str, str]:
@@ -53,14 +53,14 @@ class Run:
         return True
 
     def plant_area(self, area: str, names: list[str]) -> None:
-        """The faults named, or else those made by hand and the area's share of the others."""
-        by_hand_here = {fault.name: fault for fault in by_hand(COPY, area)}
-        for fault in by_hand_here.values():
+        """The faults named, or else the listed ones and the area's share of the others."""
+        listed_here = {fault.name: fault for fault in listed(COPY, area)}
+        for fault in listed_here.values():
             if not names or fault.name in names:
-                self.plant(fault, "by hand")
+                self.plant(fault, "listed")
         wanted = AREAS[area][1]
         for fault in by_rule(COPY, area):
-            if fault.name not in by_hand_here and (fault.name in names if names else wanted > 0):
+            if fault.name not in listed_here and (fault.name in names if names else wanted > 0):
                 wanted -= self.plant(fault, "by rule")
 
     def print_table(self) -> None:

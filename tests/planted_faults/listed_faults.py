@@ -1,6 +1,6 @@
-"""Faults made by hand: for each area and file, a text that is on one line, and its replacement."""
+"""Faults written one by one: for each area and file, a text on one line and what replaces it."""
 
-BY_HAND = {
+LISTED = {
     # The traps in the papers.
     "methods": {
         "reference/src/methods/shared_steps.cpp": [("search.add_root(ub);", ";")],
