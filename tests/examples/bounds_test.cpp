@@ -20,7 +20,7 @@ std::string pairing_text(const std::string& polynomial, Bound bound) {
 
 }  // namespace
 
-// Worked by hand from the definitions.
+// Worked out from the definitions.
 TEST(Bounds, MatchTheWorkedValues) {
   const std::vector<std::array<const char*, 3>> rows{
       {"cauchy", "7^1/2", "4^1/2"},        {"kioustelidis", "28^1/2", "32^1/3"},

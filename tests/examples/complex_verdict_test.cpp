@@ -64,7 +64,8 @@ TEST(ComplexVerdict, IsExactOrUndecidedOnTheEdge) {
   const Pairs zeros{{"0", "0"}, {"0", "0"}};  // both roots have modulus 1
   EXPECT_EQ(in_plane("x^2 + x + 1", zeros, absolute_of("1")), "undecided");
   EXPECT_EQ(in_plane("x^2 + x + 1", zeros, {.absolute = 1 + number("1e-900")}), "correct");
-  EXPECT_NE(in_plane("x^2 + x + 1", zeros, {.absolute = 1 - number("1e-900")}), "undecided");
+  EXPECT_THAT(in_plane("x^2 + x + 1", zeros, {.absolute = 1 - number("1e-900")}),
+              HasSubstr("inaccurate-value"));
 }
 
 // The squares of these sides do not fit the precision in which distances are first bounded.

@@ -1,7 +1,5 @@
 #include "fingerprint.hpp"
-#include "properties/subject.hpp"
 #include "support.hpp"
-#include "vincent/checks/properties.hpp"
 #include "vincent/checks/shrink.hpp"
 
 namespace vincent::checks {
@@ -12,6 +10,16 @@ TEST(Families, TheSpecialOnesMatchTheirTextbookForms) {
   EXPECT_EQ(laguerre(3), poly("-x^3 + 9x^2 - 18x + 6"));
   EXPECT_EQ(wilkinson(3), poly("x^3 - 6x^2 + 11x - 6"));
   EXPECT_EQ(mignotte(7), poly("x^7 - 2(5x - 1)^2"));
+}
+
+TEST(Families, GiveACaseWhenNoDrawMeetsTheConstraints) {
+  for (const Basis basis : {Basis::monomial, Basis::bernstein, Basis::chebyshev}) {
+    const Constraints tight{
+        .max_degree = 30, .max_bits = 1, .square_free = true, .min_degree = 30, .basis = basis};
+    Choices zeros(std::span<const std::uint8_t>{});
+    const Problem problem = draw_case("wilkinson", zeros, tight).problem;
+    EXPECT_TRUE(tight.allow(problem)) << problem;
+  }
 }
 
 TEST(Families, KeepToEveryConstraint) {
@@ -72,38 +80,6 @@ TEST(Shrink, KeepsToItsLimits) {
   std::size_t calls = 0;
   shrink(wilkinson(9), [&](const Polynomial& /*p*/) { return ++calls == 0; }, {}, {.attempts = 7});
   EXPECT_EQ(calls, 7U);
-}
-
-// The checks themselves must be able to fail.
-TEST(Checks, RefuseEveryKindOfBadIsolation) {
-  const Case drawn{poly("(x - 1)(x - 3)^2")};
-  const SturmOracle oracle(drawn.polynomial);
-  const std::vector<RootInterval> truth = oracle.isolate();
-  std::set<std::string> reached;
-  const Subject s{drawn, drawn.polynomial, oracle, truth, Choices(1), reached};
-  using Roots = std::vector<RootInterval>;
-  EXPECT_NO_THROW(s.expect_isolated({{0, 2}, {2, 4, 2}}, {}, "good"));
-  for (const Roots& bad :
-       {Roots{{0, 2}}, Roots{{0, 2}, {2, 4, 1}}, Roots{{0, 2}, {4, 5, 2}}, Roots{{0, 3}, {3, 3, 2}},
-        Roots{{1, 1}, {1, 4, 2}}, Roots{{0, 1}, {2, 4, 2}}, Roots{{2, 4, 2}, {0, 2}},
-        Roots{{1, 1}, {1, 1}}, Roots{{0, number("5/2")}, {2, 4, 2}}}) {
-    EXPECT_THROW(s.expect_isolated(bad, {}, "bad"), Broken) << ::testing::PrintToString(bad);
-  }
-  for (const Roots& outside : {Roots{{3, 3, 2}}, Roots{{-1, 2}}, Roots{{0, number("5/2")}}}) {
-    EXPECT_THROW(s.expect_isolated(outside, Range::open(0, 2), "outside"), Broken);
-  }
-  EXPECT_THAT((std::vector{s.side_of(0, 0), s.side_of(0, 1), s.side_of(0, 2), s.side_of(1, 1),
-                           s.side_of(1, 3)}),
-              ElementsAre(1, 0, -1, 1, 0));
-}
-
-TEST(Checks, ReportAViolationAndPassOnATimeLimit) {
-  const Case mislabelled{poly("x^2 - 1"), "", std::vector<Rational>{1}};
-  EXPECT_EQ(check_properties(mislabelled).violation.value().property, "oracle");
-  EXPECT_THROW(check_properties(mislabelled, {"no such property"}), InputError);
-  EXPECT_THROW(property_names("no such group"), InputError);
-  const TimeLimit spent(Seconds(0));
-  EXPECT_THROW(check_properties({poly("x^2 - 2")}), LimitReached);
 }
 
 }  // namespace vincent::checks

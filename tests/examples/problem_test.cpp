@@ -3,7 +3,6 @@
 #include "problems/float_format.hpp"
 #include "problems/problem_text.hpp"
 #include "support.hpp"
-#include "verdicts/backward_scale.hpp"
 #include "vincent/checks/fuzz.hpp"
 #include "vincent/checks/gtest.hpp"
 #include "vincent/checks/shrink.hpp"
@@ -12,24 +11,6 @@ namespace vincent::checks {
 namespace {
 
 using ::testing::Not;
-
-Verdict backward_verdict(const Problem& problem, const std::vector<double>& values,
-                         const char* allowed = "1e-12") {
-  return judge(problem, Claim::of_values(values),
-               {.tolerance = {.backward = number(allowed)}, .oracle = OracleKind::both});
-}
-
-std::string kinds_of(const Verdict& verdict) {
-  std::string kinds = verdict.reason;
-  for (const Fault& fault : verdict.faults) {
-    kinds += sentence(kinds.empty() ? "" : ", ", name_of(fault.kind), " ", fault.witness);
-  }
-  return kinds;
-}
-
-std::string backward_faults(const char* p, const std::vector<double>& values) {
-  return kinds_of(backward_verdict(Problem::of(poly(p)), values));
-}
 
 }  // namespace
 
@@ -107,65 +88,6 @@ TEST(ProblemVerdict, AClaimIsAboutItsOwnRangeOrElseTheProblems) {
   EXPECT_THAT((Claim{.range = parse_range("(0, 1]"), .count = 1}), IsCorrectFor(problem));
 }
 
-TEST(BackwardVerdict, NoChangeMovesTheRootZero) {
-  EXPECT_EQ(backward_faults("x^2 (x - 1)", {1}), "missed-root 0");
-  EXPECT_EQ(backward_faults("x^2 (x - 1)", {0, 1}), "");
-  EXPECT_EQ(backward_faults("x^2 (x - 1)", {0, 0, 1}), "");
-  EXPECT_EQ(kinds_of(backward_verdict(Problem::of(poly("x^4"), parse_range("(0, 1]")), {})), "");
-  EXPECT_EQ(kinds_of(backward_verdict({{0, 0, 1}, Basis::bernstein}, {})), "missed-root 0");
-}
-
-TEST(BackwardVerdict, ValuesMayNotOutnumberRoots) {
-  EXPECT_EQ(backward_faults("x - 1", {1, 1, 1, 1}),
-            "spurious-value 1, spurious-value 1, spurious-value 1");
-  EXPECT_EQ(backward_faults("x^3 - 1", {1, 1}), "spurious-value 1");
-  EXPECT_EQ(backward_faults("x^3 + x", {0, 0}), "spurious-value 0");
-  EXPECT_EQ(backward_faults("(x - 1)^2 (x^2 + 1)", {1, 1}), "");
-  EXPECT_EQ(backward_faults("(x - 1)^2 (x^2 + 1)", {1, 1, 1}), "spurious-value 1");
-  // The real parts of a triple cluster, of which two roots are not real.
-  EXPECT_EQ(backward_faults("(x - 1)((x - 1)^2 + 1e-9)", {1, 1, 1}), "");
-  // At so loose a tolerance no disc isolates the root, and only the degree limits the values.
-  EXPECT_EQ(kinds_of(backward_verdict({{-1, 1}}, {1, 1}, "0.9")), "spurious-value 1");
-}
-
-TEST(BackwardVerdict, CountsRootsInADiscOfAtLeastTheRadiusGiven) {
-  const Problem problem = Problem::of(poly("(x - 4)(x - 21/4)"));
-  EXPECT_EQ(BackwardScale(problem).roots_near(4, number("3/2"), number("1e-12")), 2U);
-}
-
-// The fast judge can keep to a window, which must not hide why the sign changes elsewhere.
-TEST(BackwardVerdict, RootsFarOutsideTheRangeNeedNoValue) {
-  const Problem problem = Problem::of(poly("(x - 1)(x^2 + 100x + 2000)"), parse_range("[1/2, 2]"));
-  const JudgeOptions fast{.tolerance = {.backward = number("1e-12")},
-                          .oracle = OracleKind::certificate};
-  EXPECT_EQ(kinds_of(judge(problem, Claim::of_values({1}), fast)), "");
-  EXPECT_EQ(kinds_of(judge(problem, Claim::of_values({}), fast)), "missed-root 1");
-}
-
-TEST(BackwardVerdict, CountsTheRootsThatItExcuses) {
-  const auto excused = [](const char* p, const std::vector<double>& values) {
-    const Verdict verdict = backward_verdict(Problem::of(poly(p)), values);
-    EXPECT_EQ(kinds_of(verdict), "");
-    return verdict.excused_roots;
-  };
-  EXPECT_EQ(excused("(x - 1)(x - 2)", {1, 2}), 0U);
-  EXPECT_EQ(excused("((x - 1)^2 - 1e-20)(x - 2)", {2}), 2U);
-  EXPECT_EQ(excused("((x - 1)^2 - 1e-20)(x - 2)", {1, 2}), 1U);
-  EXPECT_EQ(backward_verdict(Problem::of(wilkinson(20)), {1, 2, 3, 4, 5, 6}).excused_roots, 14U);
-}
-
-TEST(BackwardVerdict, MeasuresTheCoefficientsThatWereSent) {
-  // 1 - 2x raised to a cubic and rounded has far roots, which a change of one ulp takes away.
-  const Problem raised{{1, exact_value(1.0 / 3), exact_value(-1.0 / 3), -1}, Basis::bernstein};
-  EXPECT_EQ(kinds_of(backward_verdict(raised, {0.5})), "");
-  EXPECT_EQ(kinds_of(backward_verdict(raised, {})), "missed-root 1/2");
-  // The root 1 - 2^-80, correctly rounded.
-  EXPECT_EQ(kinds_of(backward_verdict({{-1, power_of_two(-80)}, Basis::bernstein}, {1})), "");
-  EXPECT_EQ(kinds_of(backward_verdict({{0, 1}, Basis::chebyshev}, {1e-13})), "");
-  EXPECT_EQ(kinds_of(backward_verdict({{0, 1}, Basis::chebyshev}, {1e-11})).substr(0, 16),
-            "inaccurate-value");
-}
-
 TEST(ShrinkProblem, ShortensMantissasExponentsAndTheRange) {
   const Constraints cubics{.max_degree = 3, .min_degree = 3, .precision = Precision::binary64};
   const auto has_three_roots = [](const Problem& problem) {
@@ -193,16 +115,6 @@ TEST(ShrinkProblem, ShortensMantissasExponentsAndTheRange) {
   };
   const Problem far = Problem::of(poly("x - 3"), parse_range("(4999/1001, 70001/1003)"));
   EXPECT_EQ(shrink(far, is_near_five, {.ranges = true}).range, parse_range("(5, 8)"));
-}
-
-TEST(Families, GiveACaseWhenNoDrawMeetsTheConstraints) {
-  for (const Basis basis : {Basis::monomial, Basis::bernstein, Basis::chebyshev}) {
-    const Constraints tight{
-        .max_degree = 30, .max_bits = 1, .square_free = true, .min_degree = 30, .basis = basis};
-    Choices zeros(std::span<const std::uint8_t>{});
-    const Problem problem = draw_case("wilkinson", zeros, tight).problem;
-    EXPECT_TRUE(tight.allow(problem)) << problem;
-  }
 }
 
 TEST(FuzzSolver, GivesASolverTheWholeProblem) {

@@ -61,7 +61,7 @@ TEST(WorkedExample, Vag) {
                           "(2, 4) var 0; tested = 43x^3 + 47x^2 + 13x + 1"));
 }
 
-// Worked by hand: the article has no example of these two.
+// Worked out from the definitions: the article has no example of these two.
 TEST(WorkedExample, VasAndMediant) {
   EXPECT_THAT(
       positive_trace(Method::vas, Bound::cauchy),

@@ -1,38 +1,16 @@
 #include <cmath>
 
-#include "support.hpp"
+#include "faults.hpp"
 #include "vincent/checks/gtest.hpp"
 
 namespace vincent::checks {
 namespace {
 
-// Each fault as "kind witness". Both oracles must agree.
-std::vector<std::string> faults(const std::string& polynomial, const Claim& claim,
-                                JudgeOptions options = {}) {
-  options.oracle = OracleKind::both;
-  const Verdict verdict = judge(poly(polynomial), claim, options);
-  EXPECT_EQ(verdict.reason, "");
-  EXPECT_EQ(verdict.is_correct(), verdict.faults.empty());
-  std::vector<std::string> found;
-  found.reserve(verdict.faults.size());
-  for (const Fault& fault : verdict.faults) {
-    found.push_back(sentence(name_of(fault.kind), " ", fault.witness));
-  }
-  return found;
-}
-
 Claim intervals(std::vector<ClaimedInterval> list, const Range& range = {}) {
   return {range, std::move(list)};
 }
 
-Claim values(const std::vector<std::string>& texts, const Range& range = {}) {
-  std::vector<Rational> list(texts.size());
-  std::transform(texts.begin(), texts.end(), list.begin(), number);
-  return {.range = range, .values = list};
-}
-
 JudgeOptions absolute(const char* e) { return {.tolerance = {.absolute = number(e)}}; }
-JudgeOptions backward(const char* e) { return {.tolerance = {.backward = number(e)}}; }
 
 const std::string one_and_two = "(x - 1)(x - 2)";
 const Rational three_halves(3, 2);
@@ -151,62 +129,6 @@ TEST(ValueVerdict, ReportsTheWorstError) {
   EXPECT_EQ(worst.relative, 0.25);
   EXPECT_EQ(worst.ulps, 0x1p50);
   EXPECT_EQ(judge(poly("x - 3"), values({"1"}), backward("0.9")).worst_error.backward, 0.5);
-}
-
-TEST(BackwardVerdict, SeparatesIllConditioningFromBugs) {
-  EXPECT_THAT(faults("(x - 3)^3", values({"2.99997"}), backward("1e-14")), IsEmpty());
-  EXPECT_THAT(faults("(x - 3)^3", values({"2.999"}), backward("1e-14")),
-              ElementsAre("inaccurate-value 2999/1000"));
-  EXPECT_THAT(faults("(x - 3)^3 (x + 1)", values({"2.99997"}), backward("1e-14")),
-              ElementsAre("missed-root -1"));
-  EXPECT_THAT(faults("(x - 3)^3 (x - 1)", values({"2.99997"}), backward("1e-14")),
-              ElementsAre("missed-root 1"));
-  // A double root, or a close pair, may vanish under a small change; a near miss may appear.
-  EXPECT_THAT(faults("(x - 3)^2", values({}), backward("1e-14")), IsEmpty());
-  EXPECT_THAT(faults("(x - 1)^2 - 1e-20", values({}), backward("1e-14")), IsEmpty());
-  EXPECT_THAT(faults("(x - 1)^2 - 1e-10", values({}), backward("1e-14")),
-              ElementsAre("missed-root 99999/100000", "missed-root 100001/100000"));
-  EXPECT_THAT(faults("(x - 1)^2 + 1e-20", values({"1"}), backward("1e-14")), IsEmpty());
-  EXPECT_THAT(faults("(x - 1)^2 + 1e-10", values({"1"}), backward("1e-14")),
-              ElementsAre("spurious-value 1"));
-}
-
-TEST(BackwardVerdict, HandlesTheEdgesOfItsSet) {
-  EXPECT_THAT(faults("x - 3", values({"1"}), backward("1/2")), IsEmpty());
-  EXPECT_THAT(faults("x (x - 1)", values({"1"}), backward("1e-9")), ElementsAre("missed-root 0"));
-  EXPECT_THAT(faults("x (x - 1)", values({"0", "1"}), backward("0")), IsEmpty());
-  EXPECT_THAT(faults("5", values({}), backward("1e-9")), IsEmpty());
-  EXPECT_THAT(faults("x^2 - 1", values({"1.01"}, parse_range("[0, 1]")), backward("0.1")),
-              IsEmpty());
-  EXPECT_THAT(faults("x^2 - 1", values({"1", "-1"}, parse_range("[0, 1]")), backward("0.1")),
-              ElementsAre("spurious-value -1"));
-}
-
-TEST(BackwardVerdict, APieceAcrossAnEndOfTheRangeNeedsNoValue) {
-  for (const char* const range : {"[0, 1.0000000001]", "[0.9999999999, 2]"}) {
-    EXPECT_THAT(faults("x - 1", values({}, parse_range(range)), backward("1e-8")), IsEmpty());
-    EXPECT_THAT(faults("x - 1", values({}, parse_range(range)), backward("1e-12")),
-                ElementsAre("missed-root 1"));
-  }
-  EXPECT_THAT(faults("x", values({}, parse_range("[0, 1]")), backward("1e-8")),
-              ElementsAre("missed-root 0"));
-}
-
-TEST(BackwardVerdict, ARangeMayEndOnTheEdgeOfItsSet) {
-  const auto passes_with_no_value = [](const char* p, const char* range, const char* allowed) {
-    return faults(p, values({}, parse_range(range)), backward(allowed)).empty();
-  };
-  // The set is [1/2, 2], and its mirror image for x + 1.
-  EXPECT_TRUE(passes_with_no_value("x - 1", "(0, 2)", "1/3"));
-  EXPECT_TRUE(passes_with_no_value("x - 1", "(1/2, 3)", "1/3"));
-  EXPECT_FALSE(passes_with_no_value("x - 1", "[1/2, 2]", "1/3"));
-  EXPECT_FALSE(passes_with_no_value("x + 1", "[-2, -1/2]", "1/3"));
-  EXPECT_FALSE(passes_with_no_value("x - 1", "[1, 1]", "0"));
-  // 100 p(x) - sum |a_i| x^i = 9999 (x - 1)^2 (x - 2), so the piece of the root 0.74 runs on to 2.
-  const char* const cubic = "101x^3 - 396x^2 + 505x - 198";
-  EXPECT_TRUE(passes_with_no_value(cubic, "[0, 1]", "1/100"));
-  EXPECT_FALSE(passes_with_no_value(cubic, "[0, 2]", "1/100"));
-  EXPECT_TRUE(passes_with_no_value("101x^3 + 396x^2 + 505x + 198", "[-1, 0]", "1/100"));
 }
 
 TEST(Verdict, TakesFractionsInAnyTerms) {

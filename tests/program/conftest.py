@@ -5,6 +5,7 @@ import os
 import re
 import subprocess
 import sys
+import time
 from pathlib import Path
 
 import pytest
@@ -15,6 +16,8 @@ PROGRAM = str(BUILD / "bin" / "vincent")
 SEED = os.environ.get("VINCENT_SEED", "1")
 EFFORT = float(os.environ.get("VINCENT_EFFORT", "1"))
 PEERS = ROOT / "build" / "peers"
+STORED = ROOT / "tests/data/release-1"
+SCHEMA = json.loads((ROOT / "corpus/schema.json").read_text())
 CUBIC = "x^3 - 7x + 7"
 
 
@@ -48,6 +51,18 @@ def execute(command, stdin="", status=0, **options):
 
 def vincent(*arguments, **options):
     return execute([PROGRAM, *map(str, arguments)], **options)
+
+
+def commands():
+    listing = vincent("--help").out.partition("Subcommands:")[2]
+    return re.findall(r"^  ([a-z][a-z-]+) ", listing, re.M)
+
+
+def wait_until(condition):
+    deadline = time.monotonic() + 60
+    while not condition():
+        assert time.monotonic() < deadline
+        time.sleep(0.001)
 
 
 def lines(*records):

@@ -72,7 +72,14 @@ def test_a_default_campaign_shows_an_ordinary_counterexample_first(solver):
 
 
 @pytest.mark.parametrize(
-    "solver, package", [("maxima-nroots", "maxima"), ("boost-cubic", "libboost1.81-dev")]
+    "solver, package",
+    [
+        ("pari", "pari-gp"),
+        ("gsl", "libgsl-dev"),
+        ("cgal", "libcgal-dev"),
+        ("maxima-nroots", "maxima"),
+        ("boost-cubic", "libboost1.81-dev"),
+    ],
 )
 def test_a_missing_solver_names_its_package(solver, package):
     assert package in vincent("campaign", "--solver", solver, env={"PATH": "/absent"}, status=2).err

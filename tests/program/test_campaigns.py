@@ -1,19 +1,17 @@
-"""Generating cases, and the machinery around a solver."""
+"""The machinery of a campaign around its solver."""
 
-import hashlib
 import json
 import os
 import pty
 import shlex
 import signal
 import subprocess
-import time
 from pathlib import Path
 from xml.etree import ElementTree
 
 import linear
 import pytest
-from conftest import PROGRAM, ROOT, execute, faulty, vincent
+from conftest import PROGRAM, ROOT, execute, faulty, vincent, wait_until
 
 
 def replying(line):
@@ -24,51 +22,11 @@ def kinds(report):
     return [failure["kind"] for failure in report["failures"]]
 
 
-def wait_until(condition):
-    deadline = time.monotonic() + 60
-    while not condition():
-        assert time.monotonic() < deadline
-        time.sleep(0.02)
-
-
 def is_running(pid):
     try:
         return Path(f"/proc/{pid}/stat").read_text().rpartition(")")[2].split()[0] != "Z"
     except OSError:
         return False
-
-
-def test_generated_cases_are_the_same_everywhere():
-    """The digest is that of builds with g++ and with clang, which order operands differently."""
-    cases = vincent("generate", "--cases", 4000, "--seed", 7).out
-    assert hashlib.sha256(cases.encode()).hexdigest()[:16] == "a01e351363548338"
-    assert vincent("generate", "--cases", 4000, "--seed", 8).out != cases
-
-
-def test_the_default_mix_starts_with_the_corpus_and_small_cases():
-    families = [record["family"] for record in vincent("generate", "--cases", 1000).records]
-    assert list(dict.fromkeys(families))[:3] == ["corpus", "exhaustive", "small"]
-    assert len(set(families)) > 20
-
-
-def test_shards_together_are_the_whole():
-    parts = [vincent("generate", "--cases", 800, "--shard", f"{i}/3").records for i in (1, 2, 3)]
-    assert (
-        sorted(sum(parts, []), key=lambda r: r["id"]) == vincent("generate", "--cases", 800).records
-    )
-
-
-def test_generate_keeps_to_its_constraints():
-    records = vincent(
-        "generate", "--max-degree", 5, "--max-bits", 70, "--binary64", "--square-free"
-    ).out
-    for line in records.splitlines():
-        coefficients = [int(c) for c in json.loads(line)["coefficients"]]
-        assert len(coefficients) <= 6 and all(
-            c == float(c) and abs(c) < 2**70 for c in coefficients
-        )
-    counts = vincent("count", "--json", "-f", "-", stdin=records).records
-    assert all(count["distinct"] == count["with_multiplicity"] for count in counts)
 
 
 def test_vincent_passes_its_own_campaign():
@@ -252,12 +210,6 @@ def test_a_run_that_judges_nothing_is_no_pass():
     assert "no case was judged" in run.out
     assert ElementTree.parse("out.xml").getroot()[0].get("errors") == "1"
     vincent("replay", *replying('{"skip": "no"}'), status=3)
-    assert (
-        vincent("campaign", "--cases", 9, "--timeout", "1e-9", "--json", status=3).record[
-            "undecided"
-        ]
-        == 9
-    )
 
 
 def test_a_failure_that_needs_earlier_cases_is_reported_as_such():
@@ -296,13 +248,13 @@ def test_bad_usage_names_its_cause(words, cause):
     assert cause in vincent("campaign", *words, status=2).err
 
 
-def test_progress_shows_only_on_a_terminal():
+def test_a_short_campaign_shows_progress_only_on_a_terminal():
     ours, theirs = pty.openpty()
     subprocess.run(
         [PROGRAM, "campaign", "--cases", "5"], stdout=subprocess.DEVNULL, stderr=theirs, check=True
     )
     assert b"cases, 0 failed" in os.read(ours, 1000)
-    assert vincent("campaign", "--cases", 5).err == ""
+    assert subprocess.run([PROGRAM, "campaign", "--cases", "5"], capture_output=True).stderr == b""
 
 
 def test_replay_checks_a_vector_itself():
@@ -334,9 +286,3 @@ def test_a_failure_that_cannot_be_saved_is_still_reported():
 def test_undecided_cases_are_no_pass():
     run = vincent("campaign", "--cases", 3, "--timeout", 1e-9, status=3)
     assert "3 cases: 0 passed, 0 failed, 0 skipped, 3 undecided" in run.out
-
-
-def test_max_bits_limits_the_exponents_of_floats():
-    run = vincent("generate", "--precision", "binary64", "--max-bits", 8, "--cases", 600)
-    sizes = {abs(float(word)) for record in run.records for word in record["coefficients"]} - {0}
-    assert 2**-8 <= min(sizes) < 2**-6 and 2**6 < max(sizes) <= 2**8

@@ -5,7 +5,7 @@ from xml.etree import ElementTree
 
 import jsonschema
 import pytest
-from conftest import CUBIC, ROOT, lines, vincent
+from conftest import CUBIC, ROOT, SCHEMA, lines, vincent
 
 
 def test_isolate_gives_the_documented_record():
@@ -223,10 +223,9 @@ def test_bad_usage_names_its_cause(words, cause):
 
 
 def test_the_corpus_follows_its_schema():
-    schema = json.loads((ROOT / "corpus/schema.json").read_text())
     vectors = [
         json.loads(line) for file in ROOT.glob("corpus/vectors/*.jsonl") for line in file.open()
     ]
     for vector in vectors:
-        jsonschema.validate(vector, schema)
+        jsonschema.validate(vector, SCHEMA)
     assert len({vector["id"] for vector in vectors}) == len(vectors) > 50

@@ -8,7 +8,7 @@ import time
 from pathlib import Path
 
 import pytest
-from conftest import PROGRAM, lines, vincent
+from conftest import PROGRAM, lines, vincent, wait_until
 from linear import FLAGS, PLAIN, campaign, only_failure, solver
 
 BARE_VALUES = "reply = ' '.join(map(str, roots))"
@@ -46,13 +46,6 @@ def test_a_solver_inherits_no_descriptors():
     looks = solver("import os; assert len(os.listdir('/proc/self/fd')) == 4")  # one lists them
     with open("other", "w") as other:
         vincent("replay", "answers.jsonl", *looks, pass_fds=[other.fileno()])
-
-
-def wait_until(condition):
-    deadline = time.monotonic() + 60
-    while not condition():
-        assert time.monotonic() < deadline
-        time.sleep(0.001)
 
 
 @pytest.mark.parametrize("stop", [signal.SIGTERM, signal.SIGINT])

@@ -4,9 +4,8 @@ import json
 
 import jsonschema
 import pytest
-from conftest import ROOT, execute, faulty, vincent
+from conftest import SCHEMA, execute, faulty, vincent
 
-SCHEMA = json.loads((ROOT / "corpus" / "schema.json").read_text())
 
 FAULTS = {
     "root-on-bound": "missed-root",

@@ -5,11 +5,9 @@ import shlex
 from pathlib import Path
 
 import pytest
-from conftest import execute, vincent
+from conftest import commands, execute, vincent
 
-COMMANDS = re.findall(
-    r"^  ([a-z][a-z-]+) ", vincent("--help").out.partition("Subcommands:")[2], re.M
-)
+COMMANDS = commands()
 
 
 def flags_of(command):
@@ -69,7 +67,7 @@ def test_values_are_completed(words, expected):
 
 
 @pytest.mark.parametrize("command", ["isolate", "check", "generate"])
-def test_each_choice_offered_is_accepted(command):
+def test_each_choice_offered_is_listed_in_the_refusal(command):
     """The choices are read from the help, where other words could be taken for them."""
     script = vincent("--completion").out
     choices = re.findall(rf"'{command} (--\S+) '\*\) words='(.+)'", script)

@@ -5,12 +5,10 @@ import re
 from pathlib import Path
 
 import pytest
-from conftest import BUILD, ROOT, execute, vincent
+from conftest import BUILD, ROOT, commands, execute, vincent
 
 PAGES = [ROOT / "README.md", ROOT / "VERIFICATION.md", *sorted(ROOT.glob("docs/*.md"))]
-COMMANDS = re.findall(
-    r"^  ([a-z][a-z-]+) ", vincent("--help").out.partition("Subcommands:")[2], re.M
-)
+COMMANDS = commands()
 TRANSCRIPTS = [
     pytest.param(block, id=f"{page.name}-{k}")
     for page in PAGES

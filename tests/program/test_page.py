@@ -8,10 +8,9 @@ from html.parser import HTMLParser
 from pathlib import Path
 
 import pytest
-from conftest import ROOT, execute, lines, vincent
+from conftest import STORED, execute, lines, vincent
 from linear import campaign, solver
 
-STORED = ROOT / "tests/data/release-1"
 HOSTILE = "</dd><script>document.title = 1</script><img src=x> & '\""
 
 

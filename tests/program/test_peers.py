@@ -43,10 +43,3 @@ def test_numpy_is_not_correctly_rounded():
         "oracle": "both",
         "ulps": "0.5",
     }
-
-
-@pytest.mark.parametrize(
-    "solver, package", [("pari", "pari-gp"), ("gsl", "libgsl-dev"), ("cgal", "libcgal-dev")]
-)
-def test_a_missing_solver_names_its_package(solver, package):
-    assert package in vincent("campaign", "--solver", solver, env={"PATH": "/absent"}, status=2).err

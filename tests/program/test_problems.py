@@ -8,10 +8,9 @@ from pathlib import Path
 
 import jsonschema
 import pytest
-from conftest import ROOT, execute, lines, vincent
+from conftest import ROOT, SCHEMA, execute, lines, vincent
 
 CLAIMS = [json.loads(line) for line in (ROOT / "tests/data/claims.jsonl").open()]
-SCHEMA = json.loads((ROOT / "corpus/schema.json").read_text())
 DOUBLES = ["--precision", "binary64", "--max-degree", 2, "--timeout", 60]
 
 
@@ -65,7 +64,7 @@ def test_nine_digits_stand_for_a_float_only_where_ulps_count():
         (["count", "--basis", "chebyshev", '{"coefficients":[1],"basis":"bernstein"}'], "--basis"),
         (["count", '{"coefficients":[1],"basis":"legendre"}'], "the choices are"),
         (["count", '{"coefficients":[1],"basis":"bernstein","domain":[1]}'], "a pair"),
-        (["count", '{"coefficients":["1e-60"],"precision":"binary32"}'], "0"),
+        (["count", '{"coefficients":["1e-60"],"precision":"binary32"}'], "rounds to 0"),
         (["count", "--precision", "binary32", "1e60 x"], "not a finite number as a float"),
         (["generate", "--leading-zeros"], "--degree"),
         (["generate", "--min-degree", 21], "--max-degree"),

@@ -7,9 +7,8 @@ import subprocess
 from pathlib import Path
 
 import pytest
-from conftest import PROGRAM, vincent
+from conftest import PROGRAM, vincent, wait_until
 from linear import FLAGS, campaign, solver
-from test_campaigns import wait_until
 
 # While the file `pause` holds a condition that is true, the solver says so and waits.
 SOLVER = solver(

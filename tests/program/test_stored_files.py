@@ -5,10 +5,8 @@ import sys
 from xml.etree import ElementTree
 
 import pytest
-from conftest import ROOT, lines, vincent
+from conftest import STORED, lines, vincent
 from linear import campaign, solver
-
-STORED = ROOT / "tests/data/release-1"
 
 
 def shards(name):
