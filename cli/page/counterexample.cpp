@@ -1,8 +1,8 @@
-#include "complex_output.hpp"
+#include "arithmetic/numbers.hpp"
 #include "page/curve.hpp"
 #include "page/markup.hpp"
 #include "page/page.hpp"
-#include "picture/plane.hpp"
+#include "page/plane_figures.hpp"
 #include "records/printed_floats.hpp"
 #include "sentence.hpp"
 #include "solvers/protocol.hpp"
@@ -30,13 +30,23 @@ checks::Claim claim_in(const Json& example, const harness::Request& request,
   return {};
 }
 
-Range witness_in(const Json& example) {
+Range witness_in(const Json& example, const char* lo = "lo", const char* hi = "hi") {
   const Json witness = example.value("witness", Json::object());
   const auto end = [&](const char* key) {
     const std::string text = witness.value(key, "inf");
     return text.ends_with("inf") ? std::nullopt : std::optional(parse_number(text));
   };
-  return {end("lo"), end("hi"), true, true};
+  return {end(lo), end(hi), true, true};
+}
+
+// The middle of the witness, if that is a box.
+std::optional<checks::ComplexValue> place_in_plane(const Json& example) {
+  const Range re = witness_in(example);
+  const Range im = witness_in(example, "im_lo", "im_hi");
+  if (!re.lo || !re.hi || !im.lo || !im.hi) {
+    return std::nullopt;
+  }
+  return checks::ComplexValue{midpoint(*re.lo, *re.hi), midpoint(*im.lo, *im.hi)};
 }
 
 // The first release kept no input, but its replay command tells the protocol.
@@ -59,14 +69,6 @@ std::string listed_roots(const std::vector<RealRoot>& roots, const Range& range)
     }
   }
   return count == 0 ? "none" : text + (count > most_roots_listed ? ", ..." : "");
-}
-
-std::string plane_figure(const Polynomial& p, const std::vector<checks::ComplexValue>& claimed) {
-  const std::vector<DecimalComplexRoot> roots = complex_decimals(p, 17);
-  std::string svg = plane_svg(roots, summary_of(roots), claimed);
-  const std::size_t attribute = svg.find(" xmlns=");  // only a file of its own needs it
-  svg.erase(attribute, svg.find(' ', attribute + 1) - attribute);
-  return figure_of(svg, "All the roots in the complex plane. Crosses are the claimed values.");
 }
 
 // What takes computing, and so may fail.
@@ -92,7 +94,8 @@ Evidence evidence_for(const Json& example, const harness::JudgeFlags& judge) {
     evidence.figures =
         curve_figures(subject.problem, roots, claim, is_in_plane ? Range{} : witness_in(example));
     if (claim.complex_values) {
-      evidence.figures += plane_figure(subject.polynomial, *claim.complex_values);
+      evidence.figures +=
+          plane_figures(subject.polynomial, *claim.complex_values, place_in_plane(example));
     }
     if (claim.is_empty()) {
       evidence.rows += described("plot", "no claim is drawn, as the report has no whole one");

@@ -85,7 +85,9 @@ class Plot {
 
   [[nodiscard]] std::string figures() const {
     const Axis whole = Axis::around(marks_);
-    std::string markup = figure(whole, "The polynomial, its real roots and the claim.");
+    std::string markup =
+        figure(whole, points_in(claim_).empty() ? "The polynomial and its real roots."
+                                                : "The polynomial, its real roots and the claim.");
     const std::optional<Rational> x = focus();
     if (!x) {
       return markup;

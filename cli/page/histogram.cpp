@@ -80,11 +80,18 @@ std::string histogram_figure(const std::string& measure, const harness::Histogra
   if (has_line) {
     markup += svg_line(place(line), 0, place(line), bars_floor, "limit");
   }
+  const bool is_clamped =
+      std::any_of(histogram.bins.begin(), histogram.bins.end(), [](const auto& bin) {
+        return bin.first > 0 && std::abs(std::log10(bin.first)) > farthest_decade + 0.5;
+      });
   return svg_figure(
       histogram_width, bars_floor + 24, markup,
-      fmt::format("The worst error ({}) of each of {}. Both scales are logarithmic.{}", measure,
+      fmt::format("The worst error ({}) of each of {}. Both scales are logarithmic.{}{}", measure,
                   counted(histogram.cases(), "case"),
-                  has_line ? fmt::format(" Dashed: the tolerance, {:.3g}.", *tolerance) : ""));
+                  has_line ? fmt::format(" Dashed: the tolerance, {:.3g}.", *tolerance) : "",
+                  is_clamped ? fmt::format(" Errors beyond 1e±{} share the outermost bars.",
+                                           farthest_decade)
+                             : ""));
 }
 
 }  // namespace vincent::cli

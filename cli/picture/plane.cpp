@@ -48,35 +48,42 @@ std::string plane_line(Spot from, Spot to, const char* classes) {
   return svg_line(from.left(), from.top(), to.left(), to.top(), classes);
 }
 
-Chart linear_chart(const std::vector<ComplexValue>& points) {
-  Rational lo = points.empty() ? 0 : points.front().re;
-  Rational hi = lo;
-  Rational half = 0;
+// Centred on the real axis, but for a close-up.
+Chart linear_chart(const std::vector<ComplexValue>& points, bool is_close_up) {
+  const ComplexValue first = points.empty() ? ComplexValue{} : points.front();
+  ComplexValue lo = first;
+  ComplexValue hi = first;
   for (const ComplexValue& z : points) {
-    lo = std::min(lo, z.re);
-    hi = std::max(hi, z.re);
-    half = std::max<Rational>({half, abs(z.im), (hi - lo) / 2});
+    lo = {std::min(lo.re, z.re), std::min(lo.im, z.im)};
+    hi = {std::max(hi.re, z.re), std::max(hi.im, z.im)};
   }
-  const Rational middle = midpoint(lo, hi);
+  const Rational middle = midpoint(lo.re, hi.re);
+  const Rational level = is_close_up ? midpoint(lo.im, hi.im) : Rational();
+  Rational half = std::max<Rational>({hi.re - middle, hi.im - level, level - lo.im});
   half = (half != 0 ? half : (middle != 0 ? Rational(abs(middle)) : Rational(1))) * 6 / 5;
   const Ticks ticks(middle, half);
+  const Ticks rungs(level, half);
   const Rational& origin = ticks.origin;
 
   Chart chart{origin == 0 ? "Both axes have the same scale."
                           : "Real parts are measured from about " + tick_text(origin) + "."};
+  if (rungs.origin != 0) {
+    chart.caption += " Imaginary parts are from about " + tick_text(rungs.origin) + ".";
+  }
   for (const Rational& x : ticks.between(middle - half, middle + half)) {
     const Spot foot{to_double((x - middle) / half), -1};
     chart.grid += plane_line(foot, {foot.x, 1}, x == 0 ? "axis" : "grid") +
                   svg_label(foot.left(), foot.top() + 18, tick_text(x - origin));
   }
-  for (const Rational& y : ticks.between(-half, half)) {
-    const Spot end{-1, to_double(y / half)};
-    chart.grid +=
-        plane_line(end, {1, end.y}, y == 0 ? "axis" : "grid") +
-        svg_label(end.left() - 8, end.top() + 4, tick_text(y) + (y == 0 ? "" : "i"), "end");
+  for (const Rational& y : rungs.between(level - half, level + half)) {
+    const Spot end{-1, to_double((y - level) / half)};
+    const Rational height = y - rungs.origin;
+    chart.grid += plane_line(end, {1, end.y}, y == 0 ? "axis" : "grid") +
+                  svg_label(end.left() - 8, end.top() + 4,
+                            tick_text(height) + (height == 0 ? "" : "i"), "end");
   }
   for (const ComplexValue& z : points) {
-    chart.spots.push_back({to_double((z.re - middle) / half), to_double(z.im / half)});
+    chart.spots.push_back({to_double((z.re - middle) / half), to_double((z.im - level) / half)});
   }
   return chart;
 }
@@ -125,48 +132,55 @@ Chart chart_of(const std::vector<ComplexValue>& points) {
   }
   const auto [least, most] = std::minmax_element(decades.begin(), decades.end());
   return !decades.empty() && *most - *least > 3 ? logarithmic_chart(points, *least, *most)
-                                                : linear_chart(points);
+                                                : linear_chart(points, false);
 }
 
-// Roots that share a dot are counted beside it, with their multiplicities.
-std::string dots_of(const std::vector<DecimalComplexRoot>& roots, const std::vector<Spot>& spots) {
+// Counts the marks that cover each other.
+class Piles {
+ public:
+  void add(const Spot& spot, std::size_t count) {
+    const auto pile = std::find_if(piles_.begin(), piles_.end(), [&](const auto& other) {
+      return std::hypot(other.first.x - spot.x, other.first.y - spot.y) * plane_half < 4;
+    });
+    (pile != piles_.end() ? *pile : piles_.emplace_back(spot, 0)).second += count;
+  }
+
+  [[nodiscard]] std::string labels(const char* unit, double drop) const {
+    std::string drawn;
+    for (const auto& [spot, count] : piles_) {
+      if (count > 1) {
+        drawn +=
+            svg_label(spot.left() + 9, spot.top() + drop, fmt::format("×{}{}", count, unit), "");
+      }
+    }
+    return drawn;
+  }
+
+ private:
+  std::vector<std::pair<Spot, std::size_t>> piles_;
+};
+
+// The spots after those of the roots are claimed values.
+std::string marks_of(const std::vector<DecimalComplexRoot>& roots, const std::vector<Spot>& spots) {
   std::string drawn;
-  std::vector<std::pair<Spot, std::size_t>> piles;
+  Piles dots;
+  Piles crosses;
   for (std::size_t i = 0; i < roots.size(); ++i) {
-    const Spot& spot = spots[i];
     drawn += fmt::format(
         "<circle cx=\"{:.1f}\" cy=\"{:.1f}\" r=\"4\" class=\"{}\"><title>{}</title></circle>\n",
-        spot.left(), spot.top(), roots[i].disc.is_real() ? "real" : "pair",
+        spots[i].left(), spots[i].top(), roots[i].disc.is_real() ? "real" : "pair",
         harness::xml_text(harness::abridged(text_of(roots[i]), 400)));
-    const auto pile = std::find_if(piles.begin(), piles.end(), [&](const auto& other) {
-      return std::hypot(other.first.x - spot.x, other.first.y - spot.y) * plane_half < 0.5;
-    });
-    (pile != piles.end() ? *pile : piles.emplace_back(spot, 0)).second +=
-        roots[i].disc.multiplicity;
+    dots.add(spots[i], roots[i].disc.multiplicity);
   }
-  for (const auto& [spot, count] : piles) {
-    if (count > 1) {
-      drawn += svg_label(spot.left() + 7, spot.top() - 7, fmt::format("×{}", count), "");
-    }
+  for (std::size_t i = roots.size(); i < spots.size(); ++i) {
+    drawn += cross_at(spots[i].left(), spots[i].top());
+    crosses.add(spots[i], 1);
   }
-  return drawn;
+  return drawn + dots.labels("", -7) + crosses.labels(" claimed", 17);
 }
 
-}  // namespace
-
-std::string plane_svg(const std::vector<DecimalComplexRoot>& roots, const std::string& title,
-                      const std::vector<ComplexValue>& claimed) {
-  std::vector<ComplexValue> points;
-  points.reserve(roots.size() + claimed.size());
-  for (const DecimalComplexRoot& root : roots) {
-    points.push_back({root.disc.re, root.disc.im});
-  }
-  points.insert(points.end(), claimed.begin(), claimed.end());
-  const Chart chart = chart_of(points);
-  std::string crosses;
-  for (std::size_t i = roots.size(); i < points.size(); ++i) {
-    crosses += cross_at(chart.spots[i].left(), chart.spots[i].top());
-  }
+std::string framed(const std::vector<DecimalComplexRoot>& roots, const std::string& title,
+                   const Chart& chart) {
   const double width =
       std::max(plane_left + 2 * plane_half + 50, 80 + 9.8 * static_cast<double>(title.size()));
   const std::string frame =
@@ -179,8 +193,25 @@ std::string plane_svg(const std::vector<DecimalComplexRoot>& roots, const std::s
               40, 48,
               "Full dots are real roots, and hollow ones are not. ×N counts the roots at a dot.",
               "faint") +
-          svg_label(40, 66, chart.caption, "faint") + chart.grid + dots_of(roots, chart.spots) +
-          crosses);
+          svg_label(40, 66, chart.caption, "faint") + chart.grid + marks_of(roots, chart.spots));
+}
+
+}  // namespace
+
+std::string plane_svg(const std::vector<DecimalComplexRoot>& roots, const std::string& title,
+                      const std::vector<ComplexValue>& claimed) {
+  std::vector<ComplexValue> points;
+  points.reserve(roots.size() + claimed.size());
+  for (const DecimalComplexRoot& root : roots) {
+    points.push_back({root.disc.re, root.disc.im});
+  }
+  points.insert(points.end(), claimed.begin(), claimed.end());
+  return framed(roots, title, chart_of(points));
+}
+
+std::string close_up_svg(const DecimalComplexRoot& root, const std::string& title,
+                         const ComplexValue& claimed) {
+  return framed({root}, title, linear_chart({{root.disc.re, root.disc.im}, claimed}, true));
 }
 
 }  // namespace vincent::cli

@@ -142,6 +142,21 @@ def test_complex_values_are_drawn_in_the_plane():
     assert right == pytest.approx(lower, abs=0.11) and ratio(lower, upper, wrong) == 0.5
 
 
+def test_a_small_complex_fault_gets_a_close_up():
+    reply = {"complex_values": [[1, -1], ["1.000000000000003", "1.000000000000004"]]}
+    _, whole, close = figures_for({"coefficients": ["2", "-2", "1"]}, reply)
+    assert whole.crosses() == [float(dot["cx"]) for dot in whole.find("pair")]
+    (dot,), (cross,) = close.find("pair"), close.find("claimed")
+    right = close.crosses()[0] - float(dot["cx"])
+    up = float(dot["cy"]) - float(cross["d"].split()[1].partition("l")[0]) - 7
+    assert up > 400 and right / up == pytest.approx(3 / 4, abs=0.002)
+
+
+def test_a_complex_value_that_is_claimed_twice_is_counted():
+    reply = {"complex_values": [[0, 1], [0, 1]]}
+    assert "×2 claimed" in figures_for({"coefficients": ["1", "0", "1"]}, reply)[-1].texts("text")
+
+
 def test_the_input_is_what_the_solver_was_sent_and_the_command_repeats_it():
     words = solver("print(line, end='', file=open('sent', 'a')); reply = 'count 0'")
     campaign("--protocol", "plain", "--html", "page.html", *words, status=1)
