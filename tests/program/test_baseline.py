@@ -93,7 +93,28 @@ def test_a_known_case_that_fails_in_another_way_is_new():
 def test_a_skip_mends_nothing():
     failed = store()["failed"]
     out = compared(wrong_if("p[0] < 0", "reply = {'skip': 'hard'}"), status=0).out
-    assert f"0 mended; {failed} of its failures are now skipped or undecided" in out
+    assert f"0 mended; {failed} of its failures are now skipped" in out
+
+
+@pytest.mark.parametrize(
+    "less", ["del reply['upper_bound']", "reply = {'skip': ''}", "reply['range'] = '[1e9, 2e9]'"]
+)
+def test_a_solver_that_answers_less_mends_nothing_and_is_no_pass(less):
+    bounding = "reply['upper_bound'] = 2**30\n"
+    failed = store(statements=bounding + OLD)["failed"]
+    spared = cases_where(lambda p: p[0] == 0)
+    less = bounding + wrong_if("p[0] != 0", f"reply['count'] *= {'range' not in less}; {less}")
+    shards = [compared(less, "--json", "--shard", f"{i}/2", status=3).record for i in (1, 2)]
+    report = vincent("merge", "--json", "-", stdin=lines(*shards), status=3).record
+    assert (report["baseline"]["mended"], report["baseline"]["unjudged"]) == (0, failed)
+    assert f"at least {60 - failed - len(spared)} cases that the baseline passed" in report["doubt"]
+
+
+def test_the_skips_of_the_baseline_may_stay():
+    skipping = OLD + wrong_if("p[0] > 50", "reply = {'skip': 'hard'}")
+    assert store(statements=skipping)["skipped"] > 0
+    compared(skipping, status=0)
+    compared(skipping + wrong_if("p[0] == 1", "reply = {'skip': 'hard'}"), status=3)
 
 
 def test_a_baseline_of_nothing_but_bad_replies_gives_no_pass():
@@ -130,6 +151,10 @@ def test_shards_under_a_baseline_merge_to_the_whole():
     assert {**merged, "shards": ["1/1"]} == whole
     plain = campaign("--json", "--shard", "2/3", *solver(statements), status=None).record
     assert "some without" in vincent("merge", "-", stdin=lines(shards[0], plain), status=2).err
+    store(statements=WRONG)
+    other = compared(statements, "--json", "--shard", "2/3").record
+    refusal = vincent("merge", "-", stdin=lines(shards[0], other), status=2).err
+    assert "different baselines" in refusal
 
 
 def test_a_shard_serves_only_its_own_cases():
@@ -153,6 +178,13 @@ def test_a_shard_serves_only_its_own_cases():
 def test_other_settings_are_refused_by_name(flags, cause):
     store()
     assert cause in compared(OLD, *flags, status=2).err
+
+
+def test_a_tolerance_may_be_written_in_another_way():
+    values = "reply = {'values': roots}"
+    store("--abs", "0.5", statements=values)
+    compared(values, "--abs", "1/2", status=0)
+    compared(values, "--abs", "1/3", status=2)
 
 
 def test_a_baseline_whose_seed_gave_other_cases_is_refused():

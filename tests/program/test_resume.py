@@ -89,6 +89,17 @@ def test_a_finished_campaign_gives_its_report_again():
     assert not Path("asked").exists()
 
 
+def test_saved_failures_that_are_gone_are_written_again():
+    first = campaign(*WORDS, "--resume", "state", *SOLVER, status=1)
+    files = saved()
+    shutil.rmtree("vincent-failures")
+    assert campaign(*WORDS, "--resume", "state", *SOLVER, status=1).out == first.out
+    assert saved() == files != {}
+    shutil.rmtree("vincent-failures")
+    Path("vincent-failures").write_text("a file is in the folder's way")
+    assert "cannot write" in campaign(*WORDS, "--resume", "state", *SOLVER, status=1).err
+
+
 def test_an_empty_file_starts_a_campaign():
     Path("state").touch()
     campaign("--resume", "state", *solver())

@@ -48,7 +48,8 @@ const FailedCases& listed_in(const Report& report) {
 }  // namespace
 
 Baseline::Baseline(const Report& report, const Json& settings, const CasePlan& plan,
-                   const StopFlag& stop) {
+                   const StopFlag& stop)
+    : coverage_(report.coverage), unanswered_(report.skipped + report.undecided) {
   const FailedCases& listed = listed_in(report);
   require_same_settings(without_solver_and_length(report.settings),
                         without_solver_and_length(settings));
@@ -57,7 +58,8 @@ Baseline::Baseline(const Report& report, const Json& settings, const CasePlan& p
   reach_ = listed.reach();
   const Json asked = report.settings.value("cases", Json());
   is_cut_short_ = reach_ < (asked.is_number_unsigned() ? asked.get<std::size_t>() : default_cases);
-  identity_ = text_of_digest(checks::fingerprint(json_line(listed.json())));
+  identity_ = text_of_digest(
+      checks::fingerprint(json_line({listed.json(), json_of(coverage_), unanswered_})));
 
   checks::CaseStream stream = stream_of(plan);
   std::uint64_t digest = 0;
@@ -83,13 +85,28 @@ void Baseline::remember(const checks::Problem& problem, const std::string& kind)
   degrees_.emplace(kind, problem.polynomial().degree());
 }
 
+// It has each part that every claim of the baseline had, and no narrower range if none had one.
+bool Baseline::is_full_answer(const Coverage& coverage) const {
+  const std::size_t claims = coverage_.whole.cases + coverage_.own_ranges.cases;
+  const auto is_lost = [&](const auto& part) {
+    return part.second.cases == claims && !coverage.claims.contains(part.first);
+  };
+  return std::none_of(coverage_.claims.begin(), coverage_.claims.end(), is_lost) &&
+         (coverage_.whole.cases == 0 || coverage_.own_ranges.cases > 0 ||
+          coverage.own_ranges.cases == 0);
+}
+
 bool Baseline::excuses(std::size_t index, const checks::Problem& problem, const Outcome& outcome,
                        Comparison& comparison) const {
   const bool has_failed = outcome.status == Outcome::Status::failed;
+  const bool has_passed =
+      outcome.status == Outcome::Status::passed && is_full_answer(outcome.coverage);
   const auto before = kinds_.find(index);
   if (before == kinds_.end()) {
     comparison.untried += has_failed && index >= reach_ ? 1U : 0U;
-  } else if (outcome.status == Outcome::Status::passed) {
+    const bool is_undecided = outcome.status == Outcome::Status::undecided;
+    comparison.dropped += !has_failed && !has_passed && !is_undecided && index < reach_ ? 1U : 0U;
+  } else if (has_passed) {
     comparison.add_mended(index, {before->second, abridged(to_string(problem))});
   } else if (!has_failed) {
     ++comparison.unjudged;

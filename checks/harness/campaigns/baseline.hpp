@@ -19,6 +19,10 @@ class Baseline {
   // that they are still the same problems. Throws InputError if the report does not fit.
   Baseline(const Report& report, const Json& settings, const CasePlan& plan, const StopFlag& stop);
 
+  // With no case in it yet.
+  [[nodiscard]] Comparison new_comparison() const {
+    return {.identity = identity_, .unanswered = unanswered_};
+  }
   // Enters the case in the comparison, and tells whether it is a known failure.
   bool excuses(std::size_t index, const checks::Problem& problem, const Outcome& outcome,
                Comparison& comparison) const;
@@ -31,15 +35,18 @@ class Baseline {
   // It ran the cases below this index.
   [[nodiscard]] std::size_t reach() const { return reach_; }
   [[nodiscard]] bool is_cut_short() const { return is_cut_short_; }
-  // Equal for baselines that excuse the same.
+  // Equal for baselines that give the same comparisons.
   [[nodiscard]] const std::string& identity() const { return identity_; }
 
  private:
   void remember(const checks::Problem& problem, const std::string& kind);
+  [[nodiscard]] bool is_full_answer(const Coverage& coverage) const;
 
   std::map<std::size_t, std::string> kinds_;                      // by case
   std::set<std::pair<std::string, std::uint64_t>> fingerprints_;  // with the kind
   std::set<std::pair<std::string, std::size_t>> degrees_;         // likewise
+  Coverage coverage_;
+  std::size_t unanswered_;
   std::size_t reach_ = 0;
   bool is_cut_short_ = false;
   std::string identity_;

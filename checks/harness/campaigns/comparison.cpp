@@ -22,14 +22,26 @@ void Comparison::add_mended(std::size_t index, Mended example) {
 }
 
 void Comparison::include(const Comparison& other) {
+  if (identity != other.identity) {
+    throw InputError("the shards were run with different baselines; give each the merged one");
+  }
   known += other.known;
   changed += other.changed;
   untried += other.untried;
   unjudged += other.unjudged;
+  dropped += other.dropped;
   mended.insert(other.mended.begin(), other.mended.end());
   for (const auto& [index, example] : other.examples) {
     add_mended(index, example);
   }
+}
+
+std::string Comparison::doubt() const {
+  return dropped > unanswered
+             ? fmt::format(
+                   "the solver now skips, or claims less in, at least {} that the baseline passed",
+                   counted(dropped - unanswered, "case"))
+             : "";
 }
 
 Json json_of(const Comparison& comparison, std::size_t failed) {
@@ -40,12 +52,16 @@ Json json_of(const Comparison& comparison, std::size_t failed) {
   return {{"new", failed - comparison.known},  {"known", comparison.known},
           {"changed", comparison.changed},     {"untried", comparison.untried},
           {"unjudged", comparison.unjudged},   {"mended", comparison.mended.size()},
-          {"mended_cases", comparison.mended}, {"mended_examples", std::move(examples)}};
+          {"mended_cases", comparison.mended}, {"mended_examples", std::move(examples)},
+          {"dropped", comparison.dropped},     {"unanswered", comparison.unanswered},
+          {"identity", comparison.identity}};
 }
 
 Comparison comparison_from(const Json& fields) {
-  Comparison comparison{count_at(fields, "known"), count_at(fields, "changed"),
-                        count_at(fields, "untried"), count_at(fields, "unjudged")};
+  Comparison comparison{count_at(fields, "known"),     count_at(fields, "changed"),
+                        count_at(fields, "untried"),   count_at(fields, "unjudged"),
+                        count_at(fields, "dropped"),   fields.at("identity").get<std::string>(),
+                        count_at(fields, "unanswered")};
   for (const Json& index : fields.at("mended_cases")) {
     if (!index.is_number_unsigned()) {
       throw InputError("a mended case has no index");
@@ -74,7 +90,8 @@ std::string text_of(const Comparison& comparison, std::size_t failed) {
   for (const auto& [count, meaning] :
        {std::pair{comparison.changed, "of the new failed in another way before"},
         std::pair{comparison.untried, "of the new are in cases that it did not run"},
-        std::pair{comparison.unjudged, "of its failures are now skipped or undecided"}}) {
+        std::pair{comparison.unjudged,
+                  "of its failures are now skipped, undecided or answered in part"}}) {
     text += count > 0 ? fmt::format("; {} {}", count, meaning) : "";
   }
   return printable(text + "\n");

@@ -18,12 +18,19 @@ struct Comparison {
   std::size_t known = 0;     // failed as before
   std::size_t changed = 0;   // new, as they failed in another way before
   std::size_t untried = 0;   // new, as the baseline did not run them
-  std::size_t unjudged = 0;  // failed before, and are now skipped or undecided
+  std::size_t unjudged = 0;  // failed before, and are now undecided or not answered in full
+  std::size_t dropped = 0;   // did not fail before, and are now not answered in full
+  // Of the baseline.
+  std::string identity = {};
+  std::size_t unanswered = 0;  // its skipped and undecided cases, which `dropped` may include
   std::set<std::size_t> mended = {};
   std::map<std::size_t, Mended> examples = {};  // the first few of those
 
   void add_mended(std::size_t index, Mended example);
+  // Throws InputError if that is with another baseline.
   void include(const Comparison& other);
+  // Why the run proves less than its baseline, or else empty.
+  [[nodiscard]] std::string doubt() const;
 };
 
 // `failed` counts the known failures too.

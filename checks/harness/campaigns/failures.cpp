@@ -77,6 +77,15 @@ std::size_t Failures::count_of(const std::string& kind) const {
   return count;
 }
 
+std::vector<Json> Failures::all() const {
+  std::vector<Json> examples;
+  examples.reserve(examples_.size());
+  for (const auto& entry : examples_) {
+    examples.push_back(entry.second);
+  }
+  return examples;
+}
+
 std::vector<Json> Failures::by_kind() const {
   std::map<std::string, std::vector<Json>> kinds;
   for (const auto& [place, example] : examples_) {

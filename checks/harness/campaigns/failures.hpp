@@ -24,6 +24,7 @@ class Failures {
 
   [[nodiscard]] bool empty() const { return examples_.empty(); }
   [[nodiscard]] std::size_t count_of(const std::string& kind) const;
+  [[nodiscard]] std::vector<Json> all() const;
   // The most ordinary example of each kind, with the "count" of the whole kind and its "others".
   // The most ordinary come first.
   [[nodiscard]] std::vector<Json> by_kind() const;

@@ -69,6 +69,22 @@ void Finding::save() try {
   write_error_ = error.what();
 }
 
+std::string Finding::save_if_missing(const Campaign& campaign, const Json& entry) {
+  if (!entry.contains("saved")) {
+    return "";
+  }
+  Finding finding(
+      campaign, count_at(entry, "case"),
+      checks::Case::of(problem_of_example(entry), entry.at("family").get<std::string>()),
+      {Outcome::Status::failed, entry});
+  finding.file_.replace_filename(
+      std::filesystem::path(entry["saved"].get<std::string>()).filename());
+  if (std::error_code ignored; !std::filesystem::exists(finding.file_, ignored)) {
+    finding.save();
+  }
+  return finding.write_error_;
+}
+
 // A new failure must not shrink into an old fault, and the old solver is not at hand to ask. So if
 // shrinking meets a failure of the baseline, it starts again and keeps to degrees that had none.
 checks::Problem Finding::shrunk(Tester& tester) {

@@ -16,6 +16,8 @@ class Finding {
   // Writes the vector as it stands, so that nothing is lost if the program is killed. A failed
   // write goes into the entry's note.
   void save();
+  // From an entry of an earlier run. Returns the error, if there is one.
+  static std::string save_if_missing(const Campaign& campaign, const Json& entry);
   // An interruption leaves it as it was, and gives false.
   bool shrink(Tester& tester);
   [[nodiscard]] std::size_t index() const { return index_; }

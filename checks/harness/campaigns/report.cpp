@@ -44,6 +44,9 @@ std::string Report::doubt() const {
   if (newly_failed() > 0) {
     return "";  // what is left explains why a run without a failure proves too little
   }
+  if (comparison && !comparison->doubt().empty()) {
+    return comparison->doubt();
+  }
   const bool is_recorded = coverage.unrecorded == 0;
   if (is_recorded && !coverage.goes_beyond_constants()) {
     return only_constants_judged;

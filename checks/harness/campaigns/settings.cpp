@@ -7,6 +7,16 @@
 #include "problems/ends.hpp"
 
 namespace vincent::harness {
+namespace {
+
+// A tolerance is kept as it was typed, and 16.0 is 16.
+bool is_same_value(const std::string& a, const std::string& b) try {
+  return a == b || parse_number(a) == parse_number(b);
+} catch (const InputError&) {
+  return false;
+}
+
+}  // namespace
 
 Json settings_of(const Campaign& campaign) {
   const checks::Constraints& constraints = campaign.plan.constraints;
@@ -62,7 +72,7 @@ void require_same_settings(const Json& stored, const Json& wanted) {
   const auto shown = [](const std::string& value) { return value.empty() ? "not given" : value; };
   std::string differences;
   for (const auto& [flag, values] : both) {
-    if (values.first != values.second) {
+    if (!is_same_value(values.first, values.second)) {
       differences += fmt::format("{}{} is {} there and {} here", differences.empty() ? "" : "; ",
                                  flag, shown(values.first), shown(values.second));
     }

@@ -13,7 +13,7 @@ Tally::Tally(const Campaign& campaign)
   report_.distribution = Distribution{};
   report_.failed_cases = FailedCases();
   if (campaign.baseline) {
-    report_.comparison = Comparison{};
+    report_.comparison = campaign.baseline->new_comparison();
     if (!campaign.has_limit() && campaign.baseline->is_cut_short()) {
       report_.warnings.add(fmt::format(
           "the baseline stopped after {} cases, so no more are run; make one with --cases",
@@ -174,6 +174,11 @@ void Tally::restore(const Json& state, checks::CaseStream& stream, const StopFla
   }
   while (!failures.empty()) {
     draw(failures.begin()->first);
+  }
+  for (const Json& example : report_.failures.all()) {
+    if (const std::string error = Finding::save_if_missing(*campaign_, example); !error.empty()) {
+      report_.warnings.add(error);
+    }
   }
 }
 

@@ -26,7 +26,8 @@ class Tally {
   [[nodiscard]] Report final_report() const;
 
   [[nodiscard]] Json state() const;
-  // Draws the cases so far from a new stream. Throws InputError or Json::exception.
+  // Draws the cases so far from a new stream, and saves the failures whose files are gone.
+  // Throws InputError or Json::exception.
   void restore(const Json& state, checks::CaseStream& stream, const StopFlag& stop);
 
  private:
