@@ -18,7 +18,8 @@ std::vector<Problem> corpus_problems() {
   for (const CorpusRow& row : {
 #include "corpus_rows.inc"
        }) {
-    problems.push_back({parse_coefficients(row.polynomial, {.binary64 = row.binary64})});
+    problems.emplace_back().coefficients =
+        parse_coefficients(row.polynomial, {.binary64 = row.binary64});
   }
   std::stable_sort(problems.begin(), problems.end(), [](const Problem& a, const Problem& b) {
     return is_simpler(a.polynomial(), b.polynomial());
