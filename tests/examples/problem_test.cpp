@@ -111,7 +111,7 @@ TEST(ShrinkProblem, ShortensMantissasExponentsAndTheRange) {
 
   const auto is_near_five = [](const Problem& problem) {
     const Range& range = problem.range;
-    return range.lo > 4 && range.lo < 6 && range.hi > 7;
+    return range.lo && Range::open(4, 6).contains(*range.lo) && range.hi > 7;
   };
   const Problem far = Problem::of(poly("x - 3"), parse_range("(4999/1001, 70001/1003)"));
   EXPECT_EQ(shrink(far, is_near_five, {.ranges = true}).range, parse_range("(5, 8)"));
