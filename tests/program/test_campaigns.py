@@ -1,5 +1,6 @@
 """The machinery of a campaign around its solver."""
 
+import html
 import json
 import os
 import pty
@@ -286,3 +287,12 @@ def test_a_failure_that_cannot_be_saved_is_still_reported():
 def test_undecided_cases_are_no_pass():
     run = vincent("campaign", "--cases", 3, "--timeout", 1e-9, status=3)
     assert "3 cases: 0 passed, 0 failed, 0 skipped, 3 undecided" in run.out
+    report = {**linear.campaign("--json", *linear.solver()).record, "cases": 62, "undecided": 2}
+    assert "2 cases are undecided" in vincent("merge", "-", stdin=json.dumps(report), status=3).out
+
+
+def test_a_warning_reaches_junit_and_the_page():
+    report = {**linear.campaign("--json", *linear.solver()).record, "warnings": ["a < b"]}
+    vincent("merge", "--junit", "out.xml", "--html", "out.html", "-", stdin=json.dumps(report))
+    for markup in (Path("out.xml").read_text(), Path("out.html").read_text()):
+        assert "warning: a < b" in html.unescape(markup) and "a < b" not in markup

@@ -157,6 +157,13 @@ def test_a_complex_value_that_is_claimed_twice_is_counted():
     assert "×2 claimed" in figures_for({"coefficients": ["1", "0", "1"]}, reply)[-1].texts("text")
 
 
+@pytest.mark.parametrize("error, is_cut", [(10**20, False), (10**40, True)])
+def test_the_histogram_says_when_its_axis_is_cut(error, is_cut):
+    words = solver(f"reply = dict(values=[root + {error} for root in roots])")
+    campaign("--abs", 1, "--no-shrink", "--html", "page.html", *words, status=1)
+    assert ("share the outermost bars" in Page().markup) == is_cut
+
+
 def test_the_input_is_what_the_solver_was_sent_and_the_command_repeats_it():
     words = solver("print(line, end='', file=open('sent', 'a')); reply = 'count 0'")
     campaign("--protocol", "plain", "--html", "page.html", *words, status=1)

@@ -100,6 +100,12 @@ def test_saved_failures_that_are_gone_are_written_again():
     assert "cannot write" in campaign(*WORDS, "--resume", "state", *SOLVER, status=1).err
 
 
+def test_a_state_that_cannot_be_stored_costs_only_a_warning():
+    Path("folder").mkdir()
+    run = campaign("--resume", "folder/state", *solver(before="rm -r folder"))
+    assert run.err.count("warning: --resume: cannot write") == 1 and "60 passed" in run.out
+
+
 def test_an_empty_file_starts_a_campaign():
     Path("state").touch()
     campaign("--resume", "state", *solver())
