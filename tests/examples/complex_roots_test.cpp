@@ -23,6 +23,15 @@ std::vector<std::string> decimal_roots(const std::string& text, std::size_t digi
 
 }  // namespace
 
+// At one digit, the roots near 147 - 53i and 147 + 53i round towards each other.
+TEST(ComplexRoots, DiscsStayApartWhenRoundingMovesTheirCentres) {
+  for (const char* const text : {"(x - 147)^2 + 53^2", "x^9 + x^8 + 3 * 2^64"}) {
+    const std::vector<DecimalComplexRoot> roots = complex_decimals(poly(text), 1);
+    const ComplexRoot& disc = roots.back().disc;
+    EXPECT_LT(disc.radius, disc.im) << text;  // or else it meets its conjugate
+  }
+}
+
 // The digits are PARI/GP's.
 TEST(ComplexRoots, AgreeWithPari) {
   EXPECT_THAT(decimal_roots("x^5 - x - 1", 25),

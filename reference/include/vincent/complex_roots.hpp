@@ -31,7 +31,7 @@ struct DecimalComplexRoot {
 };
 
 // The same, with each part to that many significant digits, and off by less than a unit in the
-// last. A root gets more digits if its disc would otherwise reach halfway to another root.
+// last. A root gets more digits if its disc might otherwise reach halfway to another root.
 std::vector<DecimalComplexRoot> complex_decimals(const Polynomial& p, std::size_t digits);
 
 }  // namespace vincent

@@ -84,7 +84,8 @@ std::vector<DecimalComplexRoot> complex_decimals(const Polynomial& p, std::size_
     roots.push_back(in_decimals(p, root, wanted, std::nullopt));
     if (discs.size() > 1) {
       const Rational room = clearance(discs.discs(), i).exact();
-      if (2 * roots.back().disc.radius >= room) {
+      // Its centre has moved by up to its radius, so it reaches twice that from the root.
+      if (4 * roots.back().disc.radius >= room) {
         roots.back() = in_decimals(p, root, wanted, Rational(room / 10));
       }
     }
