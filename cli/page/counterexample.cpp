@@ -90,12 +90,11 @@ Evidence evidence_for(const Json& example, const harness::JudgeFlags& judge) {
     evidence.rows =
         described("real roots", listed_roots(roots, subject.problem.range), "dd class=\"code\"") +
         evidence.rows;
-    const bool is_in_plane = example.value("witness", Json()).contains("im_lo");
+    const std::optional<checks::ComplexValue> in_plane = place_in_plane(example);
     evidence.figures =
-        curve_figures(subject.problem, roots, claim, is_in_plane ? Range{} : witness_in(example));
+        curve_figures(subject.problem, roots, claim, in_plane ? Range{} : witness_in(example));
     if (claim.complex_values) {
-      evidence.figures +=
-          plane_figures(subject.polynomial, *claim.complex_values, place_in_plane(example));
+      evidence.figures += plane_figures(subject.polynomial, *claim.complex_values, in_plane);
     }
     if (claim.is_empty()) {
       evidence.rows += described("plot", "no claim is drawn, as the report has no whole one");
