@@ -93,7 +93,8 @@ def test_a_known_case_that_fails_in_another_way_is_new():
 def test_a_skip_mends_nothing():
     failed = store()["failed"]
     out = compared(wrong_if("p[0] < 0", "reply = {'skip': 'hard'}"), status=0).out
-    assert f"0 mended; {failed} of its failures are now skipped" in out
+    meaning = "of its failures are now skipped, undecided or answered in part"
+    assert f"0 mended; {failed} {meaning}" in out
 
 
 @pytest.mark.parametrize(
