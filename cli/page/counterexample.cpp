@@ -10,6 +10,8 @@
 namespace vincent::cli {
 namespace {
 
+using harness::Json;
+
 constexpr Seconds time_for_plots{20};
 constexpr std::size_t most_roots_listed = 24;
 

@@ -62,12 +62,25 @@ struct Tolerance {
   void validate() const;
 };
 
+enum class Selection { all, smallest, largest };
+
+// What the solver promises, where that is less than every root once, and nothing else.
+struct Contract {
+  // A repeated complex root may be given once. So may roots that the tolerance cannot tell apart.
+  bool distinct = false;
+  // An interval may hold several roots, whose multiplicities add up to the one claimed.
+  bool clusters = false;
+  Selection select = Selection::all;  // only that root of the range is owed, and may be given
+  bool nan_padding = false;           // a NaN among the values is an unused place
+};
+
 struct JudgeOptions {
   Convention convention = Convention::open;
   bool strict = false;  // no root may lie on a bound
   Tolerance tolerance = {};
   OracleKind oracle = OracleKind::automatic;
   std::optional<Seconds> timeout = std::nullopt;
+  Contract contract = {};
 };
 
 enum class FaultKind {
