@@ -113,7 +113,7 @@ Status Batch::run_entry(harness::Entry entry, const std::string& path, const Par
     if (is_json) {
       harness::cut_excess_coefficients(entry.text, parse.limits);
     }
-    Json fields = is_json ? harness::parse_json(entry.text) : Json();
+    Json fields = is_json ? harness::parse_record(entry.text, form) : Json();
     if (fields.contains("id")) {
       record["id"] = fields["id"];
     }

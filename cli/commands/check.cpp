@@ -3,7 +3,6 @@
 #include "batch.hpp"
 #include "flags.hpp"
 #include "problem_flags.hpp"
-#include "records/printed_floats.hpp"
 #include "verdicts/decided.hpp"
 
 namespace vincent::cli {
@@ -23,9 +22,7 @@ struct CheckCommand {
   [[nodiscard]] Status run(const Invocation& /*invocation*/) const {
     const checks::JudgeOptions options = harness::judge_options(flags);
     return batch.run([&](const harness::Record& record) {
-      checks::Claim claim = harness::claim_from(
-          harness::with_printed_floats(record.fields, record.problem.precision, options.tolerance),
-          batch.limits());
+      checks::Claim claim = harness::claim_from(record.fields, batch.limits());
       claim.range = record.problem.range;
       const checks::Verdict verdict = decided(judge(record.problem, claim, options));
       Answer answer{harness::json_of(verdict), "",

@@ -3,7 +3,6 @@
 #include "page/markup.hpp"
 #include "page/page.hpp"
 #include "page/plane_figures.hpp"
-#include "records/printed_floats.hpp"
 #include "sentence.hpp"
 #include "solvers/protocol.hpp"
 
@@ -23,11 +22,9 @@ checks::Claim claim_in(const Json& example, const harness::Request& request,
     return {};
   }
   const checks::Tolerance tolerance = harness::judge_options(judge).tolerance;
-  const Json fields = harness::reply_fields(reply, {harness::Protocol::plain, tolerance.is_set()});
-  return claim_of_reply(
-             harness::with_printed_floats(fields, request.subject.problem.precision, tolerance),
-             request)
-      .value_or(checks::Claim{});
+  const Json fields = harness::reply_fields(reply, {harness::Protocol::plain, tolerance.is_set()},
+                                            request.subject.problem.precision);
+  return claim_of_reply(fields, request).value_or(checks::Claim{});
 } catch (const InputError&) {
   return {};
 }

@@ -38,7 +38,8 @@ int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
       require_known_version(record);
     });
     read_or_refuse([&] {
-      const Json fields = reply_fields(text, {Protocol::plain, size % 2 == 0});
+      const Json fields = reply_fields(text, {Protocol::plain, size % 2 == 0},
+                                       size % 3 == 0 ? Precision::binary32 : Precision::exact);
       near_keys_in(fields);
       claim_of_reply(fields, {{Polynomial{1}}, 0}, fuzz::text_sizes);
     });

@@ -47,13 +47,60 @@ def test_literals_and_ends_are_rounded_to_the_precision():
     assert (found.record["range"], len(found.record["roots"])) == (f"[{tenth}, 1]", 1)
 
 
-def test_nine_digits_stand_for_a_float_only_where_ulps_count():
+def test_nine_digits_stand_for_a_float():
     record = {"coefficients": [-2, 0, 1], "precision": "binary32", "range": "[0,2]"}
     # The root is 0.203 ulps from the float 1.41421354, and 0.355 from the decimal 1.41421352.
     vincent("check", "--ulps", 0.25, json.dumps({**record, "values": [1.41421352]}))
     vincent("check", "--ulps", 0.25, json.dumps({**record, "values": ["1.41421352"]}), status=1)
-    tenth = {"coefficients": [-1, 10], "precision": "binary32", "values": [0.1]}
-    vincent("check", "--rel", 1e-15, json.dumps(tenth))
+
+
+# Each with its nearest float, worked out in fractions. 7.038531e-26 rounds otherwise via a double.
+PRINTED_FLOATS = [
+    ("0.1", "0x1.99999ap-4"),
+    ("89478490", "89478488"),
+    ("1234567900.0", "1234567936"),
+    ("7.038531e-26", "0x1.5c87fap-84"),
+    ("3.40282347e+38", "0x1.fffffep127"),
+    ("340282350000000000000000000000000000000", "0x1.fffffep127"),
+    ("1e-45", "0x1p-149"),
+]
+
+
+@pytest.mark.parametrize("literal, nearest", PRINTED_FLOATS)
+def test_a_literal_is_one_float_wherever_it_stands(literal, nearest):
+    root = f'"coefficients": ["-{nearest}", 1]'
+    for fields in (
+        f'"coefficients": [-{literal}, 1], "values": ["{nearest}"]',
+        f'{root}, "range": "[{literal}, {literal}]", "count": 1',
+        f'"basis": "bernstein", "domain": [0, {literal}], "coefficients": [1, 0], '
+        f'"values": ["{nearest}"]',
+        f'{root}, "values": [{literal}]',
+        f'{root}, "complex_values": [[{literal}, 0]]',
+    ):
+        vincent("check", "--abs", 0, f'{{{fields}, "precision": "binary32"}}')
+    vincent("check", "--ulps", 0, "--precision", "binary32", f'{{{root}, "values": [{literal}]}}')
+
+
+@pytest.mark.parametrize("literal, nearest", PRINTED_FLOATS)
+@pytest.mark.parametrize("reply", ["%s", '{"values": [%s]}'])
+def test_a_literal_is_the_same_float_in_a_reply(tmp_path, literal, nearest, reply):
+    cases = tmp_path / "cases.jsonl"
+    cases.write_text(json.dumps({"coefficients": [f"-{nearest}", 1], "precision": "binary32"}))
+    solver = ["sh", "-c", 'while read line; do echo "$0"; done', reply % literal]
+    vincent("replay", cases, "--abs", 0, "--protocol", "plain", "--", *solver)
+
+
+@pytest.mark.parametrize("literal", ["0.10000000000000001", "1.0000000000000000e-01", '"0.1"'])
+def test_a_double_may_answer_a_binary32_problem(literal):
+    record = f'{{"coefficients": [-1, 10], "precision": "binary32", "values": [{literal}]}}'
+    vincent("check", "--rel", 1e-15, record)
+
+
+def test_an_integer_bound_stays_exact_in_binary32():
+    # Cauchy's bound. The root lies between it and the float below it.
+    record = {"coefficients": [-1, -(2**25), 1], "precision": "binary32"}
+    vincent("check", json.dumps({**record, "upper_bound": 2**25 + 1}))
+    vincent("check", json.dumps({**record, "upper_bound": 2**25}), status=1)
 
 
 @pytest.mark.parametrize(

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 #include <charconv>
+#include <cmath>
+#include <cstdlib>
 #include <limits>
 #include <set>
 #include <vector>
@@ -31,6 +33,12 @@ bool needs_quotes(std::string_view word) {
          std::from_chars(word.begin(), word.end(), value).ec == std::errc::result_out_of_range;
 }
 
+long significant_digits(std::string_view word) {
+  std::string_view digits = word.substr(0, word.find_first_of("eE"));
+  digits.remove_prefix(std::min(digits.find_first_not_of("+-0."), digits.size()));
+  return std::count_if(digits.begin(), digits.end(), [](char c) { return c != '.'; });
+}
+
 // Of any size: runs of digits are cut short, as the library refuses what overflows a double.
 bool is_json_number(std::string_view word) {
   std::string shortened;
@@ -42,8 +50,8 @@ bool is_json_number(std::string_view word) {
   return word.find_first_of("-0123456789") == 0 && Json::accept(shortened);
 }
 
-// Collects the text of the outermost object's "id".
-class IdText {
+// Follows the keys of the outermost object, and collects the text of its "id".
+class OuterKeys {
  public:
   // `before` is the text up to the word, and `nesting` the state there.
   void follow(std::string_view before, std::string_view word, const JsonNesting& nesting) {
@@ -56,14 +64,16 @@ class IdText {
       text_ += !is_number && needs_quotes(word) ? json_line(word) : std::string(word);
       would_change_ = would_change_ || (is_number && !is_small_integer(word));
     } else if (is_outermost && word == ":") {
-      const std::string_view key = before.substr(0, before.find_last_not_of(" \t\r\n") + 1);
-      is_inside_ = key.ends_with(R"("id")") && !key.ends_with(R"(\"id")");
+      const std::string_view open = before.substr(0, before.rfind('"'));
+      key_ = open.substr(open.rfind('"') + 1);
+      is_inside_ = key_ == "id" && !open.ends_with(R"(\"id)");
     }
   }
 
-  [[nodiscard]] bool is_inside() const { return is_inside_; }
+  [[nodiscard]] std::string_view key() const { return key_; }
+  [[nodiscard]] bool is_inside_id() const { return is_inside_; }
 
-  void restore_in(Json& record) const {
+  void restore_id_in(Json& record) const {
     if (would_change_) {
       record["id"] = Json::binary(std::vector<std::uint8_t>(text_.begin(), text_.end()));
     }
@@ -75,15 +85,17 @@ class IdText {
            !needs_quotes(number);
   }
 
+  std::string_view key_;
   std::string text_;
   bool is_inside_ = false;
   bool would_change_ = false;
 };
 
-struct Quoted {
+// The text, with each number in a form that the library reads as it is meant.
+struct Respelled {
   std::string text;
   std::vector<std::size_t> added;  // the positions of the new quotes
-  IdText id;
+  OuterKeys keys;
 };
 
 // One character, or a run of digits, of which only the first can change the nesting.
@@ -93,14 +105,14 @@ std::size_t length_of_step(std::string_view text) {
   return std::max<std::size_t>(static_cast<std::size_t>(other - text.begin()), 1);
 }
 
-Quoted with_big_numbers_quoted(std::string_view text, LongDecimals decimals) {
-  Quoted result;
+Respelled respelled(std::string_view text, LongDecimals decimals, bool has_floats) {
+  Respelled result;
   JsonNesting nesting;
   for (std::size_t i = 0; i < text.size();) {
     const std::size_t end = nesting.in_string() ? i : text.find_first_of(" \t\r\n,:[]{}\"", i);
     const std::string_view word =
         text.substr(i, end > i ? end - i : length_of_step(text.substr(i)));
-    result.id.follow(text.substr(0, i), word, nesting);
+    result.keys.follow(text.substr(0, i), word, nesting);
     if (end == i) {
       nesting.advance(text[i]);
     }
@@ -109,9 +121,14 @@ Quoted with_big_numbers_quoted(std::string_view text, LongDecimals decimals) {
     }
     // A decimal in an id is restored afterwards, and must not overflow meanwhile.
     const bool is_kept_whole =
-        (result.id.is_inside() && word.find_first_of(".eE") != std::string_view::npos) ||
+        (result.keys.is_inside_id() && word.find_first_of(".eE") != std::string_view::npos) ||
         (decimals == LongDecimals::exact && is_long_decimal(word));
-    if (end != i && (needs_quotes(word) || (is_kept_whole && is_json_number(word)))) {
+    const std::optional<double> as_float = has_floats && end != i && !result.keys.is_inside_id()
+                                               ? printed_float(word, result.keys.key())
+                                               : std::nullopt;
+    if (as_float && is_json_number(word)) {
+      result.text += Json(*as_float).dump();
+    } else if (end != i && (needs_quotes(word) || (is_kept_whole && is_json_number(word)))) {
       result.added.insert(result.added.end(),
                           {result.text.size(), result.text.size() + word.size() + 1});
       result.text.append("\"").append(word).append("\"");
@@ -144,16 +161,34 @@ void JsonNesting::advance(char c) {
 }
 
 bool is_long_decimal(std::string_view word) {
-  std::string_view digits = word.substr(0, word.find_first_of("eE"));
-  digits.remove_prefix(std::min(digits.find_first_not_of("+-0."), digits.size()));
-  const auto count = std::count_if(digits.begin(), digits.end(), [](char c) { return c != '.'; });
-  return count > std::numeric_limits<double>::max_digits10 &&
+  return significant_digits(word) > std::numeric_limits<double>::max_digits10 &&
          word.find_first_of(".eE") != std::string_view::npos &&
          word.find_first_not_of("+-0123456789.eE") == std::string_view::npos;
 }
 
-Json parse_json(std::string_view text, LongDecimals decimals) {
-  const Quoted quoted = with_big_numbers_quoted(text, decimals);
+std::optional<double> printed_float(std::string_view word, std::string_view key) {
+  const bool is_integer = word.find_first_of(".eE") == std::string_view::npos;
+  if (word.find_first_not_of("+-0123456789.eE") != std::string_view::npos ||
+      (is_integer && !key.ends_with("values"))) {
+    return std::nullopt;
+  }
+  // Zeros that only lead up to the point, as in 1234567900.0, say nothing of the precision.
+  std::string_view digits = word.substr(0, word.find_first_of("eE"));
+  if (digits.ends_with(".0") || digits.ends_with('.') || digits.find('.') == std::string::npos) {
+    digits = digits.substr(0, digits.find_last_not_of("0.") + 1);
+  }
+  const std::string text(word);
+  char* end = nullptr;
+  const float nearest = std::strtof(text.c_str(), &end);  // by way of a double it would round twice
+  return significant_digits(digits) <= std::numeric_limits<float>::max_digits10 && *end == '\0' &&
+                 std::isfinite(nearest)
+             ? std::optional<double>(nearest)
+             : std::nullopt;
+}
+
+Json parse_json(std::string_view text, LongDecimals decimals, Precision precision) {
+  const bool has_floats = precision == Precision::binary32 && decimals == LongDecimals::rounded;
+  const Respelled quoted = respelled(text, decimals, has_floats);
   std::vector<std::set<std::string>> keys;  // of each open object
   const auto refuse_repeats = [&keys](int /*depth*/, Json::parse_event_t event, Json& value) {
     if (event == Json::parse_event_t::object_start) {
@@ -168,9 +203,12 @@ Json parse_json(std::string_view text, LongDecimals decimals) {
   };
   try {
     Json value = Json::parse(quoted.text, refuse_repeats);
-    quoted.id.restore_in(value);
+    quoted.keys.restore_id_in(value);
     return value;
   } catch (const Json::parse_error& error) {
+    if (has_floats) {
+      return parse_json(text);  // fails too, and at a place that no respelled float has moved
+    }
     const std::size_t byte = std::max<std::size_t>(error.byte, 1) - 1;
     const auto added = std::lower_bound(quoted.added.begin(), quoted.added.end(), byte);
     fail_at(text, byte - static_cast<std::size_t>(added - quoted.added.begin()), cause_of(error));

@@ -1,8 +1,11 @@
 #pragma once
 
 #include <nlohmann/json.hpp>
+#include <optional>
 #include <string>
 #include <string_view>
+
+#include "vincent/parse.hpp"
 
 namespace vincent::harness {
 
@@ -12,10 +15,16 @@ using Json = nlohmann::ordered_json;
 enum class LongDecimals { rounded, exact };
 bool is_long_decimal(std::string_view word);
 
+// In binary32, a bare number with no more digits than a float needs means the nearest float. `key`
+// is the field that it stands in: the integers of an exact claim, such as a bound, are left alone.
+std::optional<double> printed_float(std::string_view word, std::string_view key);
+
 // Throws InputError with the line and column. Integers too long for 64 bits arrive as strings, so
 // that they stay exact, and so do Python's NaN and Infinity. A repeated key is refused.
 // A record's "id" with a number that would change is kept as its text, which json_line writes back.
-Json parse_json(std::string_view text, LongDecimals decimals = LongDecimals::rounded);
+// `precision` is that of the problem which the text states or answers.
+Json parse_json(std::string_view text, LongDecimals decimals = LongDecimals::rounded,
+                Precision precision = Precision::exact);
 // The id as an ordinary value, to show or compare.
 Json value_of_id(const Json& id);
 

@@ -131,6 +131,13 @@ bool is_json_record(std::string_view text) {
          (next >= text.size() || text[next] == '"' || text[next] == '}');
 }
 
+Json parse_record(std::string_view text, const ProblemFlags& flags) {
+  Json fields = parse_json(text);
+  const bool has_floats = has_key(fields, "precision") ? fields["precision"] == "binary32"
+                                                       : flags.precision == Precision::binary32;
+  return has_floats ? parse_json(text, LongDecimals::rounded, Precision::binary32) : fields;
+}
+
 Record record_from(Json fields, ParseOptions options, const ProblemFlags& flags) {
   if (fields.contains("binary64") && !fields["binary64"].is_boolean()) {
     throw InputError("\"binary64\" must be true or false");
@@ -179,7 +186,7 @@ Record record_from(Json fields, ParseOptions options, const ProblemFlags& flags)
 
 Record read_record(std::string_view text, const ParseOptions& options, const ProblemFlags& flags) {
   if (is_json_record(text)) {
-    return record_from(parse_json(text), options, flags);
+    return record_from(parse_record(text, flags), options, flags);
   }
   checks::Problem problem = form_of(Json::object(), flags, options.limits);
   problem.coefficients = coefficients_of_text(text, problem, options_for(problem, options));

@@ -27,6 +27,8 @@ struct Record {
 };
 
 bool is_json_record(std::string_view text);
+// As parse_json, in the precision that the record or the flags give it.
+Json parse_record(std::string_view text, const ProblemFlags& flags = {});
 Record record_from(Json fields, ParseOptions options, const ProblemFlags& flags = {});
 // A JSON record, or any text that parse_coefficients reads.
 Record read_record(std::string_view text, const ParseOptions& options,

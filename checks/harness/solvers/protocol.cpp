@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <cstdlib>
+#include <iterator>
 #include <sstream>
 
 #include "problems/problem_text.hpp"
@@ -11,8 +12,14 @@
 namespace vincent::harness {
 namespace {
 
-// As in JSON, a decimal that is no integer means the nearest double: it is what printf was given.
-Json plain_number(const std::string& word, LongDecimals decimals) {
+// The same number as it would be under that key in JSON.
+Json plain_number(const std::string& word, std::string_view key, LongDecimals decimals,
+                  Precision precision) {
+  if (precision == Precision::binary32 && decimals == LongDecimals::rounded) {
+    if (const std::optional<double> as_float = printed_float(word, key)) {
+      return *as_float;
+    }
+  }
   char* end = nullptr;
   const double nearest = std::strtod(word.c_str(), &end);
   const bool is_decimal = word.find_first_not_of("+-0123456789.eE") == std::string::npos &&
@@ -43,23 +50,24 @@ Json in_shape_of(const ClaimPart& part, const Json& numbers) {
   return pairs;
 }
 
-Json fields_of_plain(std::string_view line, const ReplyFormat& format) {
-  Json numbers = Json::array();
-  std::istringstream words{std::string(line)};
-  for (std::string word; words >> word;) {
-    numbers.push_back(plain_number(word, format.decimals));
-  }
-  const Json first = numbers.empty() ? Json() : numbers[0];
+Json fields_of_plain(std::string_view line, const ReplyFormat& format, Precision precision) {
+  std::istringstream stream{std::string(line)};
+  std::vector<std::string> words(std::istream_iterator<std::string>(stream), {});
+  const std::string first = words.empty() ? "" : words[0];
   if (first == "skip") {
     return {{"skip", true}};
   }
   const ClaimPart* part =
       &row_named(claim_parts(), format.bare_values ? "values" : "roots", "claim");
   for (const ClaimPart& named : claim_parts()) {
-    if (named.shape != ClaimPart::Shape::detail && first == std::string(named.name)) {
+    if (named.shape != ClaimPart::Shape::detail && first == named.name) {
       part = &named;
-      numbers.erase(numbers.begin());
+      words.erase(words.begin());
     }
+  }
+  Json numbers = Json::array();
+  for (const std::string& word : words) {
+    numbers.push_back(plain_number(word, part->name, format.decimals, precision));
   }
   return {{std::string(part->name), in_shape_of(*part, numbers)}};
 }
@@ -105,10 +113,10 @@ std::string request_line(Protocol protocol, bool with_ends, const Request& reque
   return line;
 }
 
-Json reply_fields(std::string_view line, const ReplyFormat& format) {
+Json reply_fields(std::string_view line, const ReplyFormat& format, Precision precision) {
   Json fields = format.protocol == Protocol::json || is_json_record(line)
-                    ? parse_json(line, format.decimals)
-                    : fields_of_plain(line, format);
+                    ? parse_json(line, format.decimals, precision)
+                    : fields_of_plain(line, format, precision);
   if (!fields.is_object()) {
     throw InputError("the reply is not a JSON object");
   }

@@ -28,8 +28,8 @@ struct ReplyFormat {
   LongDecimals decimals = LongDecimals::rounded;
 };
 
-// The reply as a JSON object. Throws InputError.
-Json reply_fields(std::string_view line, const ReplyFormat& format);
+// The reply to a problem of that precision, as a JSON object. Throws InputError.
+Json reply_fields(std::string_view line, const ReplyFormat& format, Precision precision);
 
 // Nothing if the solver skips the case. The claim is for the range asked, unless it names another.
 // Throws InputError for a reply that claims nothing, cannot be read or answers another request.

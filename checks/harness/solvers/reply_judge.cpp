@@ -3,14 +3,13 @@
 #include <fmt/core.h>
 
 #include "records/near_keys.hpp"
-#include "records/printed_floats.hpp"
 #include "support/table.hpp"
 
 namespace vincent::harness {
 namespace {
 
 bool reads_as(const ReplyFormat& format, const Request& request, const std::string& line) try {
-  claim_of_reply(reply_fields(line, format), request);
+  claim_of_reply(reply_fields(line, format, request.subject.problem.precision), request);
   return true;
 } catch (const InputError&) {
   return false;
@@ -44,8 +43,7 @@ Outcome ReplyJudge::outcome_as(const ReplyFormat& format, const Request& request
   std::optional<checks::Claim> claim;
   std::optional<Outcome> unreadable;
   try {
-    fields = with_printed_floats(reply_fields(line, format), request.subject.problem.precision,
-                                 options_.tolerance);
+    fields = reply_fields(line, format, request.subject.problem.precision);
     claim = claim_of_reply(fields, request);
   } catch (const InputError& error) {
     unreadable = Outcome::failure(failure_kind::bad_reply, error.what());
@@ -90,7 +88,8 @@ std::string ReplyJudge::missing_from(const checks::Claim& claim) const {
 
 // Whether the claim is right once what is no number is left out.
 bool ReplyJudge::is_padded(const Request& request, const std::string& line) const {
-  std::optional<checks::Claim> claim = claim_of_reply(reply_fields(line, format_), request);
+  std::optional<checks::Claim> claim =
+      claim_of_reply(reply_fields(line, format_, request.subject.problem.precision), request);
   if (!claim) {
     return false;
   }
@@ -117,9 +116,11 @@ std::string ReplyJudge::hint_for(const Outcome& failure, const Request& request,
                : "";
   }
   const ReplyFormat exact{format_.protocol, format_.bare_values, LongDecimals::exact};
-  if (reply_fields(line, exact) != reply_fields(line, format_) &&
+  const Precision precision = request.subject.problem.precision;
+  if (reply_fields(line, exact, precision) != reply_fields(line, format_, precision) &&
       outcome_as(exact, request, line).status == Outcome::Status::passed) {
-    return R"(a bare decimal is rounded to a double, and this reply is right with all its digits; )"
+    return R"(a bare decimal is rounded to a double, or in binary32 a short one to a float, )"
+           R"(and this reply is right with all its digits; )"
            R"(send fractions, or JSON strings as in {"values": ["1.25"]})";
   }
   return "";
