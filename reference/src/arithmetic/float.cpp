@@ -10,8 +10,13 @@ namespace {
 // False where that cannot be told cheaply. Saving and setting the whole state is far slower.
 bool is_surely_default_arithmetic() {
 #ifdef __SSE2_MATH__
+  // long double has a control word of its own, with its precision, rounding and traps.
+  constexpr unsigned x87_settings = 0x0F3F;
+  constexpr unsigned x87_default = 0x033F;
+  unsigned short x87 = 0;
+  __asm__ volatile("fnstcw %0" : "=m"(x87));
   return (_mm_getcsr() & ~unsigned{_MM_EXCEPT_MASK}) == _MM_MASK_MASK &&
-         std::fegetround() == FE_TONEAREST;
+         (x87 & x87_settings) == x87_default;
 #else
   return false;
 #endif

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "staged/census.hpp"
+
+// The errors that a verdict shows to people. They decide nothing.
+namespace vincent::checks::staged {
+
+// Nothing if they cannot be told to several digits. By distance, the census must prove the answer.
+std::optional<WorstError> worst_error(const Question& question, const Census& census);
+
+}  // namespace vincent::checks::staged
