@@ -17,6 +17,12 @@ void add_judge_flag(CLI::App& command, harness::JudgeFlags& flags, const std::st
       [&flags, name](const std::string& value) { flags[name] = value; }, help);
 }
 
+void add_judge_switch(CLI::App& command, harness::JudgeFlags& flags, const std::string& name,
+                      const std::string& help) {
+  command.add_flag_callback(
+      "--" + name, [&flags, name] { flags[name] = "true"; }, help);
+}
+
 }  // namespace
 
 CLI::Option* add_text_flag(CLI::App& command, const std::string& name,
@@ -100,13 +106,24 @@ void add_oracle_flag(CLI::App& command, harness::JudgeFlags& flags) {
 void add_judge_flags(CLI::App& command, harness::JudgeFlags& flags) {
   add_judge_flag(command, flags, "intervals", "ENDS",
                  "open (default), closed, left-open or right-open");
-  command.add_flag_callback(
-      "--strict", [&flags] { flags["strict"] = "true"; }, "No root may lie on a bound");
+  add_judge_switch(command, flags, "strict", "No root may lie on a bound");
   add_judge_flag(command, flags, "ulps", "N",
                  "A value may be N doubles, or floats, away from its root");
   add_judge_flag(command, flags, "abs", "E", "... or E away");
   add_judge_flag(command, flags, "rel", "E", "... or E times the root away");
-  add_judge_flag(command, flags, "backward", "E", "Judge values by backward error instead");
+  add_judge_flag(
+      command, flags, "backward", "E",
+      "The root may be one of a polynomial whose coefficients are off by E of themselves");
+  add_judge_flag(command, flags, "returns", "PART",
+                 "What bare numbers mean: values, complex_values, roots, count, upper_bound or "
+                 "lower_bound");
+  add_judge_switch(command, flags, "distinct",
+                   "Roots that are repeated or too close to tell apart may be given once");
+  add_judge_switch(command, flags, "clusters", "An interval may hold several roots");
+  add_judge_flag(command, flags, "select", "ROOT",
+                 "The one root of the range that is owed: smallest or largest");
+  add_judge_flag(command, flags, "padding", "nan",
+                 "A NaN or null among the values is an unused place");
   add_oracle_flag(command, flags);
 }
 

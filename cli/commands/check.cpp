@@ -4,6 +4,7 @@
 #include "flags.hpp"
 #include "problem_flags.hpp"
 #include "verdicts/decided.hpp"
+#include "vincent/checks/grade.hpp"
 
 namespace vincent::cli {
 namespace {
@@ -11,19 +12,46 @@ namespace {
 struct CheckCommand {
   Batch batch;
   harness::JudgeFlags flags;
+  bool grades = false;
 
   void add_to(CLI::App& command) {
     add_judge_flags(command, flags);
+    command.add_flag("--grade", grades,
+                     "With no tolerance, call each answer sound, inaccurate or gross");
     add_range_flag(command, batch.form);
     add_json_flag(command, batch.json);
     batch.add_to(command);
   }
 
+  [[nodiscard]] Answer graded(const harness::Record& record, const checks::Claim& claim,
+                              const checks::JudgeOptions& options) const {
+    const checks::Grading grading = grade(record.problem, claim, options);
+    Answer answer{harness::json_of(decided(grading.verdict)), "",
+                  grading.grade == checks::Grade::gross ? Status::wrong : Status::done};
+    answer.fields["grade"] = name_of(grading.grade);
+    answer.fields["harm"] = grading.harm;
+    const std::string explanation = explain(record.problem, claim, grading);
+    if (!explanation.empty()) {
+      answer.fields["explanation"] = explanation;
+    }
+    if (!batch.json) {
+      answer.text = fmt::format("{}: {}{}{}", heading_of(record), name_of(grading.grade),
+                                explanation.empty() ? "" : "\n  ", explanation);
+    }
+    return answer;
+  }
+
   [[nodiscard]] Status run(const Invocation& /*invocation*/) const {
     const checks::JudgeOptions options = harness::judge_options(flags);
+    if (grades && options.tolerance.is_set()) {
+      throw InputError("--grade takes no tolerance; leave out --ulps, --abs, --rel and --backward");
+    }
     return batch.run([&](const harness::Record& record) {
       checks::Claim claim = harness::claim_from(record.fields, batch.limits());
       claim.range = record.problem.range;
+      if (grades) {
+        return graded(record, claim, options);
+      }
       const checks::Verdict verdict = decided(judge(record.problem, claim, options));
       Answer answer{harness::json_of(verdict), "",
                     verdict.is_correct() ? Status::done : Status::wrong};

@@ -104,7 +104,8 @@ TEST(BackwardVerdict, ValuesMayNotOutnumberRoots) {
 
 TEST(BackwardVerdict, CountsRootsInADiscOfAtLeastTheRadiusGiven) {
   const Problem problem = Problem::of(poly("(x - 4)(x - 21/4)"));
-  EXPECT_EQ(BackwardScale(problem).roots_near(4, number("3/2"), number("1e-12")), 2U);
+  const ExponentRange widest;
+  EXPECT_EQ(BackwardScale(problem, {backward("1e-12").tolerance}).roots_near(4, number("3/2")), 2U);
 }
 
 // The fast judge can keep to a window, which must not hide why the sign changes elsewhere.

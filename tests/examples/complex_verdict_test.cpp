@@ -162,8 +162,7 @@ TEST(ComplexVerdict, IsAboutAllRootsInAnyBasisAndRange) {
   problem.range = Range::closed(5, 6);
   const Claim claim = Claim::of_complex_values({{0.0, 1.0}, {0.0, -1.0}});
   EXPECT_THAT(claim, IsCorrectFor(problem, {.tolerance = absolute_of("0")}));
-  EXPECT_THAT(judge(problem, claim, {.tolerance = backward_of("0.1")}).reason,
-              HasSubstr("chebyshev basis"));
+  EXPECT_THAT(claim, IsCorrectFor(problem, {.tolerance = backward_of("0")}));
 }
 
 TEST(ComplexVerdict, TakesAnyTermsAndReportsANaN) {

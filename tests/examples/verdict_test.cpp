@@ -159,7 +159,7 @@ TEST(Verdict, NeverPassesWhatItCouldNotJudge) {
   EXPECT_EQ(status(values({"1"}), backward("1")), "invalid");
   EXPECT_EQ(status(values({"1"}), {.tolerance = {.relative = 1}}), "invalid");
   EXPECT_EQ(status(values({"1"}), {.tolerance = {.ulps = power_of_two(64)}}), "invalid");
-  EXPECT_EQ(status(values({"1"}), {.tolerance = {.ulps = 1, .backward = 0}}), "invalid");
+  EXPECT_EQ(status(values({"1"}), {.tolerance = {.ulps = 1, .backward = -1}}), "invalid");
   EXPECT_EQ(status({.count = 2}, {.timeout = Seconds(0)}), "undecided");
 }
 

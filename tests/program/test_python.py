@@ -237,7 +237,7 @@ def test_what_was_not_judged_does_not_pass():
     [
         {"rules": None},
         {"rules": Rules(ulps=-1)},
-        {"rules": Rules(ulps=1, backward=0.1)},
+        {"rules": Rules(ulps=1, backward=1)},
         {"constraints": Constraints(max_degree=0)},
         {"constraints": Constraints(degree=2, max_degree=3)},
         {"cases": 0},

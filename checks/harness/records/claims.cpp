@@ -36,7 +36,9 @@ class ClaimReader {
   void values(const Json& list) {
     std::vector<Rational>& numbers = claim_.values.emplace();
     for (const Json& value : as_array(list, "values")) {
-      if (std::optional<Rational> finite = number(value, "a value")) {
+      if (is_nan(value, "a value")) {
+        claim_.add_not_number(described(value, "a value"), true);
+      } else if (std::optional<Rational> finite = number(value, "a value")) {
         numbers.push_back(std::move(*finite));
       }
     }
@@ -45,13 +47,23 @@ class ClaimReader {
   void complex_values(const Json& list) {
     std::vector<checks::ComplexValue>& numbers = claim_.complex_values.emplace();
     for (const Json& value : as_array(list, "complex_values")) {
+      if (!value.is_structured() && !value.is_boolean() && is_nan(value, "a value")) {
+        claim_.add_not_number(described(value, "a value"), true);
+        continue;
+      }
       if (!value.is_array() || value.size() != 2) {
         throw InputError(R"(each of "complex_values" must be a pair [re, im])");
       }
+      const std::size_t first_fault = claim_.not_numbers.size();
       const std::optional<Rational> re = number(value[0], "a real part");
       const std::optional<Rational> im = number(value[1], "an imaginary part");
       if (re && im) {
         numbers.push_back({*re, *im});
+      } else if ((re || is_nan(value[0], "a real part")) &&
+                 (im || is_nan(value[1], "an imaginary part"))) {
+        for (std::size_t k = first_fault; k < claim_.not_numbers.size(); ++k) {
+          claim_.nan_values.push_back(k);
+        }
       }
     }
   }
@@ -61,14 +73,22 @@ class ClaimReader {
   void lower_bound(const Json& value) { claim_.lower_bound = number(value, "the lower bound"); }
 
  private:
+  // Many JSON writers put null for NaN.
+  static bool is_nan(const Json& value, const std::string& place) {
+    return value.is_null() || non_finite_named(number_text(value, place)) == NonFinite::nan;
+  }
+
+  static std::string described(const Json& value, const std::string& place) {
+    return fmt::format("{}, {},", place, value.is_null() ? "null" : number_text(value, place));
+  }
+
   // Nothing for what is not finite. That is a fault, unless it is the `allowed` infinity.
   std::optional<Rational> number(const Json& value, const std::string& place,
                                  std::optional<NonFinite> allowed = std::nullopt) {
-    // Many JSON writers put null for NaN.
     const std::string text = value.is_null() ? "null" : number_text(value, place);
     if (const auto named = value.is_null() ? NonFinite::nan : non_finite_named(text)) {
       if (named != allowed) {
-        claim_.not_numbers.push_back(fmt::format("{}, {},", place, text));
+        claim_.not_numbers.push_back(described(value, place));
       }
       return std::nullopt;
     }
@@ -157,6 +177,13 @@ std::vector<ClaimPart> claim_parts_named(std::string_view names) {
   std::vector<ClaimPart> parts = claim_parts();
   std::erase_if(parts, [&](const ClaimPart& part) { return !named.contains(part.name); });
   return parts;
+}
+
+ClaimPart returned_part_named(std::string_view name) {
+  std::vector<ClaimPart> parts = claim_parts();
+  std::erase_if(parts,
+                [](const ClaimPart& part) { return part.shape == ClaimPart::Shape::detail; });
+  return row_named(parts, name, "claim");
 }
 
 checks::Claim claim_from(const Json& fields, const InputLimits& limits) {

@@ -30,6 +30,8 @@ struct ClaimPart {
 const std::vector<ClaimPart>& claim_parts();
 // Those in a list such as "count,values", in the table's order. Throws InputError.
 std::vector<ClaimPart> claim_parts_named(std::string_view names);
+// One that bare numbers can stand for, which a detail is not. Throws InputError.
+ClaimPart returned_part_named(std::string_view name);
 
 // Throws InputError.
 checks::Claim claim_from(const Json& fields, const InputLimits& limits);

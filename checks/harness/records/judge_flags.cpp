@@ -15,6 +15,10 @@ const std::map<std::string, std::optional<Rational> Tolerance::*> tolerance_flag
 
 }  // namespace
 
+bool is_switch(std::string_view name) {
+  return name == "strict" || name == "distinct" || name == "clusters";
+}
+
 checks::JudgeOptions judge_options(const JudgeFlags& flags) {
   checks::JudgeOptions options;
   for (const auto& [name, value] : flags) {
@@ -25,6 +29,19 @@ checks::JudgeOptions judge_options(const JudgeFlags& flags) {
         options.oracle = checks::oracle_named(value);
       } else if (name == "strict") {
         options.strict = value == "true";
+      } else if (name == "distinct") {
+        options.contract.distinct = value == "true";
+      } else if (name == "clusters") {
+        options.contract.clusters = value == "true";
+      } else if (name == "select") {
+        options.contract.select = checks::selection_named(value);
+      } else if (name == "padding") {
+        if (value != "nan") {
+          throw InputError(fmt::format("there is no padding '{}'; the only one is nan", value));
+        }
+        options.contract.nan_padding = true;
+      } else if (name == "returns") {
+        returned_part_named(value);  // only checked: the protocol obeys it, not the judge
       } else if (name == "require") {
         claim_parts_named(value);  // only checked: the harness enforces it, not the judge
       } else if (tolerance_flags.contains(name)) {

@@ -9,8 +9,11 @@
 namespace vincent::harness {
 
 // The flags of `check`, and --require, as typed, by name without the dashes. Saved failures and
-// reports keep them in this form. "strict" has the value "true".
+// reports keep them in this form. A switch has the value "true".
 using JudgeFlags = std::map<std::string, std::string>;
+
+// Whether the flag is typed without a value.
+bool is_switch(std::string_view name);
 
 // Throws InputError.
 checks::JudgeOptions judge_options(const JudgeFlags& flags);

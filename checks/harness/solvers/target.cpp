@@ -14,7 +14,7 @@ std::vector<std::string> Target::arguments() const {
   std::vector<std::string> words;
   for (const auto& [flag, value] : judge) {
     words.push_back("--" + flag);
-    if (flag != "strict") {
+    if (!is_switch(flag)) {
       words.push_back(value);
     }
   }

@@ -82,6 +82,7 @@ struct Anchor {
   Rational point;
   std::size_t multiplicity;
   bool in_range;
+  bool on_end;
 };
 
 bool needs_value(Subject& s, const BackwardSet& set, const std::vector<Anchor>& roots,
@@ -109,11 +110,19 @@ bool is_backward_stable(Subject& s, const BackwardSet& set, const std::vector<An
                         const Claim& claim) {
   const std::vector<Rational>& values = claim.values.value();
   const auto is_allowed = [&](const Rational& value) {
+    const auto shares_piece = [&](bool Anchor::*which) {
+      return std::any_of(roots.begin(), roots.end(), [&](const Anchor& root) {
+        return root.*which && set.joins(value, root.point);
+      });
+    };
+    const auto reaches = [&](const std::optional<Rational>& end) {
+      return end && set.joins(value, *end);
+    };
     return claim.range.contains(value)
                ? set.holds(value)
-               : std::any_of(roots.begin(), roots.end(), [&](const Anchor& root) {
-                   return root.in_range && set.joins(value, root.point);
-                 });
+               : shares_piece(&Anchor::in_range) ||
+                     ((reaches(claim.range.lo) || reaches(claim.range.hi)) &&
+                      !shares_piece(&Anchor::on_end));
   };
   const auto is_served = [&](const Anchor& root) {
     return !needs_value(s, set, roots, root.point, claim.range) ||
@@ -169,8 +178,12 @@ void backward_verdicts_follow_definition(Subject& s) {
   std::vector<Rational>& values = claim.values.emplace();
   std::vector<Anchor> roots;
   for (const RealRoot& root : isolate(s.p).roots) {
-    roots.push_back(
-        {set.anchor_of(root), root.multiplicity(), s.holds_root(claim.range, roots.size())});
+    const auto is_on = [&](const std::optional<Rational>& end) {
+      return end && compare(root, *end) == 0;
+    };
+    roots.push_back({set.anchor_of(root), root.multiplicity(),
+                     s.holds_root(claim.range, roots.size()),
+                     is_on(claim.range.lo) || is_on(claim.range.hi)});
     if (!s.choices.one_in(roots.back().in_range ? 5 : 2)) {
       const Integer steps = s.choices.one_in(2) ? 0 : s.choices.nonzero(3);
       values.emplace_back(roots.back().point * (1 + steps * allowed / 2));

@@ -160,7 +160,7 @@ void complex_verdicts_follow_definition(Subject& s) {
     tolerance.relative = size * power_of_two(-fineness);
   }
   if ((measures & 4U) != 0) {
-    tolerance.ulps = size * power_of_two(52 - fineness);
+    tolerance.ulps = size * power_of_two(fineness == 0 ? 51 : 1);  // less than half way to 0
   }
 
   std::vector<ComplexValue> values;

@@ -14,8 +14,13 @@ Problem draw_problem(Subject& s) {
   problem.basis = static_cast<Basis>(s.choices.between(0, 2));
   problem.coefficients.resize(problem.coefficients.size() + (s.choices.one_in(4) ? 1 : 0));
   if (problem.basis != Basis::monomial && s.choices.one_in(2)) {
-    const Rational lo = s.choices.one_in(4) ? 0 : s.choices.rational(3);
-    problem.domain = {lo, lo + abs(s.choices.rational(3))};
+    const auto draw_length = [&]() -> Rational {
+      const Rational length = s.choices.rational(3);
+      return length * power_of_two(s.choices.one_in(2) ? 0 : s.choices.nonzero(4).get_si());
+    };
+    const Rational lo = s.choices.one_in(4) ? 0 : draw_length();
+    problem.domain = {lo, lo + abs(draw_length())};
+    s.reach("a domain is far from 0", abs(lo) > 1000 * (problem.domain->hi - lo));
   }
   return problem;
 }
@@ -54,15 +59,16 @@ Rational scale_of(const Problem& problem, const Rational& x) {
     size = abs(size);
   }
   const auto [a, b] = problem.domain_or_default();
-  if (problem.basis == Basis::bernstein) {
-    const Rational slack = abs(x) / std::max<std::size_t>(sizes.size() - 1, 1);
-    return by_casteljau(sizes, (abs(x - a) + slack) / (b - a), (abs(b - x) + slack) / (b - a));
-  }
   if (problem.basis == Basis::monomial) {
     return by_terms(sizes, problem.basis, abs(x));
   }
+  const Quotient p = expanded(problem);
+  const Rational rounding = abs(x * evaluate(derivative(p.top), x)) / p.bottom;
+  if (problem.basis == Basis::bernstein) {
+    return by_casteljau(sizes, abs(x - a) / (b - a), abs(b - x) / (b - a)) + rounding;
+  }
   const Rational t = std::max<Rational>(abs((2 * x - a - b) / (b - a)), 1);
-  return by_terms(sizes, problem.basis, t) * (abs(a + b) + (b - a)) / (b - a);
+  return by_terms(sizes, problem.basis, t) + rounding;
 }
 
 bool has_fault_at(const Verdict& verdict, const Rational& value) {
@@ -126,12 +132,23 @@ void backward_errors_count_in_every_basis(Subject& s) {
     return judged_by_both(problem, {.values = std::move(values)},
                           {.tolerance = {.backward = allowed}});
   };
-  const Rational x = s.choices.rational(4);
+  const auto [a, b] = problem.domain_or_default();
+  const Rational drawn = s.choices.rational(4);
+  const Rational x = s.choices.one_in(2) ? drawn : Rational(a + drawn * (b - a));
   if (const Rational size = abs(value_of(problem, x));
       size > 0 && size < scale_of(problem, x) && p.degree() > 0) {
     const Rational edge = size / scale_of(problem, x);
     expect(!has_fault_at(judged({x}, edge), x) && has_fault_at(judged({x}, edge * 255 / 256), x),
            "for ", problem, " the value ", x, " does not have the backward error ", edge);
+    // Other complex values are missing, which is no fault of this one.
+    Claim in_plane;
+    in_plane.complex_values = {{x, 0}};
+    const Rational hair = edge * power_of_two(-100);
+    const auto fails_at = [&](const Rational& allowed) {
+      return has_fault_at(judge(problem, in_plane, {.tolerance = {.backward = allowed}}), x);
+    };
+    expect(!fails_at(edge + hair) && fails_at(edge - hair), "for ", problem, " the complex value ",
+           x, " does not have the backward error ", edge);
     s.reach("a value on the edge in another basis", problem.basis != Basis::monomial);
   }
 

@@ -9,19 +9,45 @@
 namespace vincent::checks {
 namespace {
 
-// Tries every way to give the remaining values to roots. Each has a row of the roots it is near.
-bool can_match(std::span<const std::vector<bool>> near, const std::vector<RealRoot>& roots,
-               std::vector<std::size_t>& taken) {
-  if (near.empty()) {
-    return std::find(taken.begin(), taken.end(), 0) == taken.end();
+// A root that may be given.
+struct Admitted {
+  RealRoot root;
+  bool is_owed;
+  std::size_t taken = 0;
+};
+
+using NearRows = std::span<const std::vector<bool>>;  // for each value, the roots that it is near
+
+// Whether the roots, in the order of the selection, have the values that the contract asks for.
+bool keeps_contract(NearRows near, const std::vector<Admitted>& roots, const Contract& contract) {
+  std::size_t given = 0;
+  bool is_past_owed = false;
+  for (std::size_t k = 0; k < roots.size(); ++k) {
+    const bool shares = contract.distinct && std::any_of(near.begin(), near.end(),
+                                                         [&](const auto& row) { return row[k]; });
+    given += roots[k].taken > 0 ? 1U : 0U;
+    if (contract.select == Selection::all ? roots[k].is_owed && roots[k].taken == 0 && !shares
+                                          : given > 1 || (is_past_owed && roots[k].taken > 0)) {
+      return false;
+    }
+    is_past_owed = is_past_owed || roots[k].is_owed;
   }
-  for (std::size_t root = 0; root < roots.size(); ++root) {
-    if (taken[root] < roots[root].multiplicity() && near.front()[root]) {
-      ++taken[root];
-      if (can_match(near.subspan(1), roots, taken)) {
+  return contract.select == Selection::all || given == 1 || !is_past_owed;
+}
+
+// Tries every way to give the values from `next` on to roots.
+bool can_match(NearRows near, std::size_t next, std::vector<Admitted>& roots,
+               const Contract& contract) {
+  if (next == near.size()) {
+    return keeps_contract(near, roots, contract);
+  }
+  for (std::size_t k = 0; k < roots.size(); ++k) {
+    if (roots[k].taken < roots[k].root.multiplicity() && near[next][k]) {
+      ++roots[k].taken;
+      if (can_match(near, next + 1, roots, contract)) {
         return true;
       }
-      --taken[root];
+      --roots[k].taken;
     }
   }
   return false;
@@ -120,13 +146,30 @@ void value_verdicts_follow_definition(Subject& s) {
     return std::abs(root.to_double()) < largest / 2;
   });
   const Tolerance tolerance = draw_tolerance(s.choices, type_fits);
-  const Range range = s.choices.one_in(3) ? s.draw_range() : Range{};
+  Range range = s.choices.one_in(3) ? s.draw_range() : Range{};
+  for (std::optional<Rational>* const end : {&range.lo, &range.hi}) {
+    if (*end && tolerance.ulps) {  // is_near needs a number of the type
+      *end = abs(**end) < largest / 2
+                 ? std::optional(numbers_away((*end)->get_d(), 0, problem.precision))
+                 : std::nullopt;
+    }
+  }
+  Contract contract{.distinct = s.choices.one_in(4)};
+  contract.select = static_cast<Selection>(s.choices.one_in(4) ? s.choices.between(1, 2) : 0);
 
-  std::vector<RealRoot> in_range;
+  std::vector<Admitted> admitted;
   std::vector<Rational> values;
   for (std::size_t k = 0; k < roots.size(); ++k) {
-    if (s.holds_root(range, k)) {
-      in_range.push_back(roots[k]);
+    bool is_on_end = false;
+    bool is_near_end = false;
+    for (const std::optional<Rational>& end : {range.lo, range.hi}) {
+      is_on_end = is_on_end || (end && compare(roots[k], *end) == 0);
+      is_near_end = is_near_end || (end && is_near(roots[k], *end, tolerance, problem.precision));
+    }
+    const bool is_optional = is_near_end && !is_on_end;
+    s.reach("a root is near an end of the range", is_optional);
+    if (s.holds_root(range, k) || is_optional) {
+      admitted.push_back({roots[k], !is_optional});
     } else if (!s.choices.one_in(4)) {
       continue;
     }
@@ -134,20 +177,32 @@ void value_verdicts_follow_definition(Subject& s) {
       values.push_back(draw_value(s.choices, roots[k], tolerance, problem.precision));
     }
   }
+  if (contract.select == Selection::largest) {
+    std::reverse(admitted.begin(), admitted.end());
+    std::reverse(values.begin(), values.end());
+  }
+  if (contract.select != Selection::all && values.size() > 1 && !s.choices.one_in(4)) {
+    values = {Rational(values[s.choices.one_in(3) ? 1 : 0])};
+  }
   values.resize(s.choices.one_in(4) ? s.choices.between(0, most_values)
                                     : std::min(values.size(), most_values));
 
   std::vector<std::vector<bool>> near(values.size());
   for (std::size_t k = 0; k < values.size(); ++k) {
-    for (const RealRoot& root : in_range) {
-      near[k].push_back(is_near(root, values[k], tolerance, problem.precision));
+    for (const Admitted& each : admitted) {
+      near[k].push_back(is_near(each.root, values[k], tolerance, problem.precision));
     }
   }
-  std::vector<std::size_t> taken(in_range.size());
   problem.range = range;
-  const Verdict verdict = judged_by_both(problem, {.values = values}, {.tolerance = tolerance});
-  expect(verdict.is_correct() == can_match(near, in_range, taken), "moved values in ", range,
+  const Verdict verdict =
+      judged_by_both(problem, {.values = values}, {.tolerance = tolerance, .contract = contract});
+  expect(verdict.is_correct() == can_match(near, 0, admitted, contract), "moved values in ", range,
          " are wrongly called ", to_string(verdict));
+  if (verdict.is_correct() && values.size() < admitted.size()) {
+    s.reach("one value serves several roots",
+            contract.distinct && contract.select == Selection::all);
+    s.reach("one root is selected", contract.select != Selection::all && !values.empty());
+  }
   if (verdict.is_correct() && values.size() > 1) {
     s.reach("moved values match by --abs", tolerance.absolute.has_value());
     s.reach("moved values match by --rel", tolerance.relative.has_value());

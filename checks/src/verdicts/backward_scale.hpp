@@ -3,50 +3,68 @@
 #include <optional>
 #include <vector>
 
+#include "complex/horner.hpp"
 #include "problems/bases.hpp"
+#include "verdicts/standard.hpp"
 
 namespace vincent::checks {
 
-// The scale W of the backward error |p(x)| / W(x). Changing each coefficient by E of itself changes
-// p(x) by at most E W(x). With n + 1 coefficients c_i on the domain (a, b), W is
+// The scale W of the backward error |p(x)| / W(x), and the set S where that error is at most E.
+// Changing each coefficient by E of itself changes p(x) by at most E W0(x). With n + 1
+// coefficients c_i on the domain (a, b), W0 is
 //
 //   monomial    sum |c_i| |x|^i
-//   Bernstein   sum |c_i| C(n, i) u^i v^(n - i),  u = (|x - a| + |x| / n) / (b - a), v alike for b
-//   Chebyshev   K sum |c_i| T_i((|x - a| + |x - b|) / (b - a)),  K = 2 max(|a|, |b|) / (b - a)
+//   Bernstein   sum |c_i| C(n, i) |x - a|^i |x - b|^(n - i) / (b - a)^n
+//   Chebyshev   sum |c_i| T_i((|x - a| + |x - b|) / (b - a))
 //
-// The terms |x| / n and the factor K >= 1 allow for the rounding of x itself, which in those bases
-// is no small change of the coefficients. All three hold for complex x too.
+// Changing x by E of itself changes p(x) by E |x p'(x)|, to first order. For monomials that is a
+// change of the coefficients too, but in the other bases it is not, so there W = W0 + |x p'(x)|.
+// All this holds for complex x. Callers hold an ExponentRange.
 class BackwardScale {
  public:
-  // The problem must outlive it.
-  explicit BackwardScale(const Problem& problem);
+  // The problem must outlive it. The standard must have a backward error.
+  BackwardScale(const Problem& problem, const Standard& standard);
 
-  // |p(x)| / W(x), or 0 where both are 0.
-  [[nodiscard]] Rational error_at(const Rational& x) const;
-  // A bound on W within that distance of x, in the complex plane. It is W(x) for the radius 0.
-  [[nodiscard]] Rational at_most(const Rational& x, const Rational& radius = 0) const;
+  [[nodiscard]] const Rational& allowed() const { return allowed_; }
+  [[nodiscard]] bool has_slope_term() const { return has_slope_term_; }
 
-  // The open intervals, from left to right, on which W is one polynomial.
+  // |p(z)| / W(z), or 0 where both are 0. For people to read.
+  [[nodiscard]] double error_at(const ComplexValue& z) const;
+  // Whether z lies in S. Nothing if it is on the edge, as far as thousands of bits show.
+  [[nodiscard]] std::optional<bool> holds(const ComplexValue& z) const;
+  // A bound on W over the disc, without the term in p'.
+  [[nodiscard]] Float at_most(const Disc& disc) const;
+  // Whether W is 0 at x, so that no allowed change moves a root there.
+  [[nodiscard]] bool vanishes_at(const Rational& x) const;
+  // Whether an allowed change of Bernstein coefficients can change the degree.
+  [[nodiscard]] bool degree_may_change() const;
+
+  // The open intervals, from left to right, on which W0 is one polynomial.
   [[nodiscard]] std::vector<Range> stretches() const;
-  // A positive multiple of sign * p - E W, for the stretch that starts or goes on beside x in that
-  // direction. A point has an error above E if this is positive there for either sign.
-  [[nodiscard]] Polynomial excess(const Rational& x, int direction, int sign,
-                                  const Rational& allowed) const;
+  // Positive multiples of sign * p - E W on the stretch, for each sign that x p'(x) may have in W.
+  // A point has an error above E if, for either sign of p, all of them are positive there.
+  [[nodiscard]] std::vector<Polynomial> excesses(const Range& stretch, int sign) const;
 
   // The number of complex roots near x, with multiplicity, that every polynomial within the
-  // allowed error has. It counts in a disc of at least that radius, and gives up past the size of
-  // x.
-  [[nodiscard]] std::optional<std::size_t> roots_near(const Rational& x, const Rational& radius,
-                                                      const Rational& allowed) const;
+  // allowed error has. It counts in a disc of more than that radius, which must be positive.
+  [[nodiscard]] std::optional<std::size_t> roots_near(const Rational& x,
+                                                      const Rational& radius) const;
 
  private:
-  // W, given the distance of its argument from a point.
+  [[nodiscard]] Quotient scale_on(const Range& stretch) const;
+  // A bound on W without the term in p', given such a bound on the distance from each point.
   template <typename Distance>
-  [[nodiscard]] Quotient scale_for(Distance from) const;
+  [[nodiscard]] Float scale_for(Distance from, mpfr_rnd_t side) const;
+  [[nodiscard]] Float scale_at(const ComplexValue& z, mpfr_rnd_t side, mpfr_prec_t precision) const;
 
   const Problem* problem_;
-  Quotient p_;
-  std::vector<Rational> sizes_;  // the |c_i|
+  Rational allowed_;
+  Rational added_;
+  bool has_slope_term_;
+  Quotient p_;                    // W is in the units of its top
+  std::vector<Rational> sizes_;   // the |c_i|, in those units
+  std::vector<Integer> weights_;  // the same with their binomials, over `weight_unit_`
+  Rational weight_unit_;
 };
 
 }  // namespace vincent::checks

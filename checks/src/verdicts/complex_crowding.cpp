@@ -1,6 +1,7 @@
-// Let a circle keep out of the set S where |p(z)| <= E sum |a_i| |z|^i. By Rouché's theorem, every
-// polynomial with coefficients within E of those of p has as many roots inside it as p has. So a
-// backward-stable solver has that many values there, and any other number is a fault.
+// Let a circle keep out of the set S where |p(z)| <= E W(z). By Rouché's theorem, every polynomial
+// with coefficients within E of those of p has as many roots inside it as p has. So a
+// backward-stable solver has that many values there, and any other number is a fault. With a
+// distance, a value that is near points on both sides of the circle counts on the side that suits.
 //
 // The circles tried are centred on a root or on 0. One is used only once all of it is proven to lie
 // outside S, so a failed search can miss a fault but never invents one.
@@ -8,7 +9,7 @@
 #include <bit>
 
 #include "text/decimal.hpp"
-#include "verdicts/complex_trial.hpp"
+#include "verdicts/plane_set.hpp"
 
 namespace vincent::checks {
 namespace {
@@ -17,6 +18,7 @@ namespace {
 struct Sighting {
   const Disc* disc;
   Float least;  // distance
+  Float most;
   std::size_t roots;
   std::size_t values;
 };
@@ -30,26 +32,27 @@ struct Imbalance {
 
 class CircleSearch {
  public:
-  explicit CircleSearch(const ComplexTrial& trial)
+  CircleSearch(const ComplexTrial& trial, const PlaneSet& set, bool seeks_lack)
       : trial_(&trial),
-        p_(trial.polynomial),
-        allowed_(trial.tolerance.backward.value(), bound_bits, MPFR_RNDU),
-        degree_bits_(static_cast<long>(std::bit_width(p_.degree()))) {}
+        set_(&set),
+        seeks_lack_(seeks_lack),
+        degree_bits_(static_cast<long>(std::bit_width(trial.polynomial.degree()))),
+        // If S reaches infinity, it can fill nearly all of a wide ring.
+        most_halvings_(set.scale().degree_may_change() ? 64 : degree_bits_ + 1) {}
 
-  // The smallest that is found.
-  [[nodiscard]] std::optional<Imbalance> about(const Complex& centre) const {
-    const Disc point{centre};
-    const std::vector<Sighting> seen = sightings(point);
+  // The smallest that is found, with fewer roots than that.
+  [[nodiscard]] std::optional<Imbalance> about(const Complex& centre, std::size_t too_many) const {
+    const std::vector<Sighting> seen = sightings(Disc{centre});
     Float inner(bound_bits);
     std::size_t roots = 0;
     std::size_t values = 0;
-    for (std::size_t k = 0; k + 1 < seen.size(); ++k) {
-      mpfr_max(inner.get(), inner.get(), distance(point, *seen[k].disc, MPFR_RNDU).get(),
-               MPFR_RNDU);
+    for (std::size_t k = 0; k < seen.size() && roots + seen[k].roots < too_many; ++k) {
+      mpfr_max(inner.get(), inner.get(), seen[k].most.get(), MPFR_RNDU);
       roots += seen[k].roots;
       values += seen[k].values;
-      if (roots != values) {
-        if (std::optional<Disc> disc = circle_between(centre, inner, seen[k], seen[k + 1])) {
+      if (is_faulty(roots, values)) {
+        const Sighting next = k + 1 < seen.size() ? seen[k + 1] : beyond(seen[k], inner);
+        if (std::optional<Disc> disc = circle_between(centre, inner, seen[k], next)) {
           return Imbalance{std::move(*disc), roots, values};
         }
       }
@@ -58,21 +61,41 @@ class CircleSearch {
   }
 
  private:
-  // The nearest first.
-  [[nodiscard]] std::vector<Sighting> sightings(const Disc& from) const {
-    const RootDiscs& roots = trial_->roots();
-    std::vector<Sighting> seen;
-    seen.reserve(roots.size() + trial_->points().size());
-    for (std::size_t i = 0; i < roots.size(); ++i) {
-      seen.push_back({&roots[i], distance(from, roots[i], MPFR_RNDD), roots.multiplicity(i), 0});
+  [[nodiscard]] bool is_faulty(std::size_t roots, std::size_t values) const {
+    if (!seeks_lack_) {
+      return values > roots;
     }
-    for (const Disc& value : trial_->points()) {
-      seen.push_back({&value, distance(from, value, MPFR_RNDD), 0, 1});
+    return values < roots && (values == 0 || !trial_->hearing.options.contract.distinct);
+  }
+
+  // The nearest first. A value is moved in by its spread to show a lack, and out for a surplus.
+  [[nodiscard]] std::vector<Sighting> sightings(const Disc& from) const {
+    TimeLimit::check();
+    const RootDiscs& roots = trial_->roots();
+    const std::vector<Disc>& values = trial_->points();
+    std::vector<Sighting> seen;
+    seen.reserve(roots.size() + values.size());
+    for (std::size_t i = 0; i < roots.size(); ++i) {
+      seen.push_back({&roots[i], distance(from, roots[i], MPFR_RNDD),
+                      distance(from, roots[i], MPFR_RNDU), roots.multiplicity(i), 0});
+    }
+    const mpfr_rnd_t side = seeks_lack_ ? MPFR_RNDD : MPFR_RNDU;
+    for (std::size_t i = 0; i < values.size(); ++i) {
+      Float apart = distance(from, values[i], side);
+      (seeks_lack_ ? mpfr_sub : mpfr_add)(apart.get(), apart.get(), set_->spread_of(i).get(), side);
+      seen.push_back({&values[i], apart, apart, 0, 1});
     }
     std::stable_sort(seen.begin(), seen.end(), [](const Sighting& a, const Sighting& b) {
       return is_less(a.least, b.least);
     });
     return seen;
+  }
+
+  // Stands for what is next when nothing is.
+  [[nodiscard]] Sighting beyond(const Sighting& last, const Float& inner) const {
+    const auto [a, b] = trial_->hearing.problem.domain_or_default();
+    const Float far(4 * inner.exact() + b - a, bound_bits, MPFR_RNDN);
+    return {last.disc, far, far, 0, 0};
   }
 
   // All that is inside lies within `inner`. The radii tried are 3/4, 1/2, 1/4, ... of the way from
@@ -86,10 +109,13 @@ class CircleSearch {
       return std::nullopt;
     }
     Disc circle{centre};
-    for (long halvings = 0; halvings <= degree_bits_ + 1; ++halvings) {
+    for (long halvings = 0; halvings <= most_halvings_; ++halvings) {
       mpfr_ptr radius = circle.radius.get();
       mpfr_mul_ui(radius, width.get(), halvings == 0 ? 3 : 4, MPFR_RNDN);
       mpfr_div_2si(radius, radius, halvings + 2, MPFR_RNDN);
+      if (halvings > degree_bits_ + 1 && is_less(circle.radius, inner)) {
+        break;
+      }
       mpfr_add(radius, radius, inner.get(), MPFR_RNDN);
       if (is_less(inner, circle.radius) && is_less(circle.radius, next.least) &&
           is_clear_towards(circle, *next.disc) && is_clear_towards(circle, *last.disc) &&
@@ -98,32 +124,6 @@ class CircleSearch {
       }
     }
     return std::nullopt;
-  }
-
-  // Whether the disc is proven to lie outside S. There, |p(z)| = |a_n| prod |z - root|.
-  [[nodiscard]] bool is_clear(const Disc& disc) const {
-    TimeLimit::check();
-    const RootDiscs& roots = trial_->roots();
-    Float least(bound_bits);
-    mpfr_abs(least.get(), p_.coefficients().back().get(), MPFR_RNDD);
-    for (std::size_t i = 0; i < roots.size(); ++i) {
-      const Float apart = distance(disc, roots[i], MPFR_RNDD);
-      for (std::size_t k = roots.multiplicity(i); k > 0; --k) {
-        mpfr_mul(least.get(), least.get(), apart.get(), MPFR_RNDD);
-      }
-    }
-    Float most = p_.size_at(modulus(disc, MPFR_RNDU), MPFR_RNDU);
-    mpfr_mul(most.get(), most.get(), allowed_.get(), MPFR_RNDU);
-    return is_less(most, least);
-  }
-
-  // centre + step (x + yi), with an error far below the step.
-  static Complex stepped(const Complex& centre, const Float& step, const Complex& direction) {
-    const long above_step = centre.is_zero() ? 0 : centre.exponent() - step.exponent();
-    Complex z(std::max(above_step, 0L) + bound_bits);
-    mpfr_fma(z.re.get(), step.get(), direction.re.get(), centre.re.get(), MPFR_RNDN);
-    mpfr_fma(z.im.get(), step.get(), direction.im.get(), centre.im.get(), MPFR_RNDN);
-    return z;
   }
 
   // Only a short cut: a circle that meets S mostly does so beside a root or a value.
@@ -137,7 +137,7 @@ class CircleSearch {
     const Float length = modulus(direction, MPFR_RNDN);
     mpfr_div(direction.re.get(), direction.re.get(), length.get(), MPFR_RNDN);
     mpfr_div(direction.im.get(), direction.im.get(), length.get(), MPFR_RNDN);
-    return is_clear({stepped(circle.centre, circle.radius, direction)});
+    return set_->is_clear({stepped(circle.centre, circle.radius, direction)});
   }
 
   // Whether the circle is outside S within one square, or else within each quarter of it. In units
@@ -152,15 +152,7 @@ class CircleSearch {
         norm(-1) > squared_radius || norm(1) < squared_radius) {
       return true;
     }
-    Float unit(bound_bits);
-    mpfr_div_2si(unit.get(), circle.radius.get(), depth, MPFR_RNDN);
-    Complex offset(bound_bits);
-    mpfr_set_si(offset.re.get(), x, MPFR_RNDN);
-    mpfr_set_si(offset.im.get(), y, MPFR_RNDN);
-    Disc cover{stepped(circle.centre, unit, offset)};
-    // The corners are sqrt(2) units away, which leaves room for the rounding of the centre.
-    mpfr_mul_d(cover.radius.get(), unit.get(), 1.5, MPFR_RNDU);
-    if (is_clear(cover)) {
+    if (set_->is_clear(cover_of_square(circle, x, y, depth))) {
       return true;
     }
     if (depth == most_depth_) {
@@ -177,41 +169,39 @@ class CircleSearch {
   }
 
   const ComplexTrial* trial_;
-  Horner p_;
-  Float allowed_;
+  const PlaneSet* set_;
+  bool seeks_lack_;
   long degree_bits_;
+  long most_halvings_;
   long most_depth_ = degree_bits_ + 6;
 };
 
 }  // namespace
 
-void find_crowding(ComplexTrial& trial) {
-  const CircleSearch search(trial);
+// The disc with the fewest roots names the fault best.
+bool find_crowding(ComplexTrial& trial, const PlaneSet& set, FaultKind kind) {
+  const CircleSearch search(trial, set, kind == FaultKind::missed_root);
   const RootDiscs& roots = trial.roots();
-  // A root that is left out tells more than one that is crowded.
   std::optional<Imbalance> found;
-  std::string centre;
+  std::size_t centre = 0;
   for (std::size_t root = 0; root <= roots.size(); ++root) {
-    const bool at_root = root < roots.size();
-    std::optional<Imbalance> here =
-        search.about(at_root ? roots[root].centre : Complex(bound_bits));
-    if (here && (!found || here->values < here->roots)) {
+    if (std::optional<Imbalance> here =
+            search.about(root < roots.size() ? roots[root].centre : Complex(bound_bits),
+                         found ? found->roots : trial.polynomial.degree() + 1)) {
       found = std::move(here);
-      centre = at_root ? trial.root_name(root) : "0";
-      if (found->values < found->roots) {
-        break;
-      }
+      centre = root;
     }
   }
   if (found) {
     trial.fault_in_disc(
-        found->values < found->roots ? FaultKind::missed_root : FaultKind::spurious_value,
-        found->disc,
+        kind, found->disc,
         sentence("the disc of radius ", rounded_decimal(found->disc.radius.exact(), 3), " about ",
-                 centre, " has ", counted(found->values, "value"),
+                 centre < roots.size() ? trial.root_name(centre) : "0", " has ",
+                 counted(found->values, "value"),
                  ", but every polynomial within the tolerance has ", counted(found->roots, "root"),
                  " there"));
   }
+  return found.has_value();
 }
 
 }  // namespace vincent::checks

@@ -13,22 +13,9 @@ namespace {
 
 Rational squared_length(const Rational& re, const Rational& im) { return re * re + im * im; }
 
-// The spacing of the format's numbers at the value's modulus.
-Rational ulp_at(const ComplexValue& value, const FloatFormat& format) {
-  const Rational squared = squared_length(value.re, value.im);
-  const long exponent = squared == 0 ? format.least_exponent : floor_log2(squared) >> 1;
-  return power_of_two(std::max(exponent, format.least_exponent) + 1 - format.digits);
-}
-
 class PlaneMatcher {
  public:
-  PlaneMatcher(ComplexTrial& trial, const FloatFormat& format) : trial_(&trial), format_(format) {
-    const Tolerance& tolerance = trial.tolerance;
-    for (const ComplexValue& value : trial.values) {
-      const Rational by_ulps =
-          tolerance.ulps ? *tolerance.ulps * ulp_at(value, format) : Rational();
-      reach_.push_back(std::max(by_ulps, tolerance.absolute.value_or(0)));
-    }
+  explicit PlaneMatcher(ComplexTrial& trial) : trial_(&trial), reach_(trial.reaches) {
     for (std::size_t root = 0; root < trial.roots().size(); ++root) {
       places_.push_back(trial.roots().multiplicity(root));
     }
@@ -37,8 +24,8 @@ class PlaneMatcher {
   void run() {
     for (mpfr_prec_t precision = bound_bits;; precision = trial_->bits()) {
       sort_pairs(precision);
-      const LeftOver at_best = largest_matching(maybe_near_, places_);
-      if (!at_best.is_nothing() || largest_matching(surely_near_, places_).is_nothing()) {
+      const LeftOver at_best = left_over(maybe_near_);
+      if (!at_best.is_nothing() || left_over(surely_near_).is_nothing()) {
         report(at_best);
         return;
       }
@@ -54,6 +41,19 @@ class PlaneMatcher {
   }
 
  private:
+  // If roots may be given once, any value that is near a root serves it.
+  [[nodiscard]] LeftOver left_over(const std::vector<std::vector<std::size_t>>& near) const {
+    LeftOver left = largest_matching(near, places_);
+    if (trial_->hearing.options.contract.distinct) {
+      for (const std::vector<std::size_t>& roots : near) {
+        for (const std::size_t root : roots) {
+          left.places[root] = 0;
+        }
+      }
+    }
+    return left;
+  }
+
   // An irrational root can lie exactly on the edge, and then no precision decides.
   [[nodiscard]] long most_bits() const {
     long longest = 0;
@@ -87,19 +87,13 @@ class PlaneMatcher {
     const std::vector<Float> root_most = root_reaches(MPFR_RNDU, precision);
     surely_near_.assign(reach_.size(), {});
     maybe_near_.assign(reach_.size(), {});
-    nearest_.assign(reach_.size(), 0);
     for (std::size_t value = 0; value < reach_.size(); ++value) {
       TimeLimit::check();
       const Disc& point = trial_->points()[value];
       const Float least(reach_[value], precision, MPFR_RNDD);
       const Float most(reach_[value], precision, MPFR_RNDU);
-      std::optional<Float> shortest;
       for (std::size_t root = 0; root < roots.size(); ++root) {
         const Float apart = distance(point, roots[root], MPFR_RNDD, precision);
-        if (!shortest || is_less(apart, *shortest)) {
-          shortest = apart;
-          nearest_[value] = root;
-        }
         if (is_less(most, apart) && is_less(root_most[root], apart)) {
           continue;
         }
@@ -130,43 +124,20 @@ class PlaneMatcher {
            apart <= share * share * squared_length(re, im);
   }
 
-  // From the nearest root. It is a lower bound, so that an exact value has no error.
-  [[nodiscard]] WorstError error_of(std::size_t value) const {
-    WorstError error;
-    if (places_.empty()) {
-      return error;
-    }
-    const Disc& root = trial_->roots()[nearest_[value]];
-    const Float apart = distance(trial_->points()[value], root, MPFR_RNDD);
-    const auto in_units_of = [&](Float unit) {
-      mpfr_div(unit.get(), apart.get(), unit.get(), MPFR_RNDN);
-      return apart.sign() == 0 ? 0 : mpfr_get_d(unit.get(), MPFR_RNDN);
-    };
-    if (trial_->tolerance.ulps) {
-      error.ulps = in_units_of({ulp_at(trial_->values[value], format_), bound_bits, MPFR_RNDN});
-    }
-    if (trial_->tolerance.absolute) {
-      error.absolute = mpfr_get_d(apart.get(), MPFR_RNDN);
-    }
-    if (trial_->tolerance.relative) {
-      error.relative = in_units_of(modulus(root, MPFR_RNDU));
-    }
-    return error;
-  }
-
   // A stray value next to a root that lacks one is one fault, not two.
   void report(LeftOver left) {
     for (std::size_t value = 0; value < reach_.size(); ++value) {
-      trial_->verdict.worst_error.include(error_of(value));
+      trial_->verdict.worst_error.include(trial_->distance_error(value));
     }
     for (const std::size_t value : left.values) {
       const std::string name = trial_->value_name(value);
-      const std::string error = described(error_of(value));
-      if (!left.places.empty() && left.places[nearest_[value]] > 0) {
-        --left.places[nearest_[value]];
+      const std::string error = described(trial_->distance_error(value));
+      const std::size_t nearest = trial_->nearest_root(value);
+      if (!left.places.empty() && left.places[nearest] > 0) {
+        --left.places[nearest];
         trial_->fault_at_value(
             FaultKind::inaccurate_value, value,
-            sentence(name, " is too far from ", trial_->root_name(nearest_[value]), error));
+            sentence(name, " is too far from ", trial_->root_name(nearest), error));
       } else {
         trial_->fault_at_value(
             FaultKind::spurious_value, value,
@@ -187,19 +158,15 @@ class PlaneMatcher {
   }
 
   ComplexTrial* trial_;
-  FloatFormat format_;
-  std::vector<Rational> reach_;      // by value: what --ulps or --abs allows about it
+  const std::vector<Rational>& reach_;
   std::vector<std::size_t> places_;  // by root: its multiplicity
   // By value:
   std::vector<std::vector<std::size_t>> surely_near_;
   std::vector<std::vector<std::size_t>> maybe_near_;
-  std::vector<std::size_t> nearest_;
 };
 
 }  // namespace
 
-void match_in_plane(ComplexTrial& trial, const FloatFormat& format) {
-  PlaneMatcher(trial, format).run();
-}
+void match_in_plane(ComplexTrial& trial) { PlaneMatcher(trial).run(); }
 
 }  // namespace vincent::checks

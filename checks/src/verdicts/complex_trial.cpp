@@ -8,15 +8,6 @@
 namespace vincent::checks {
 namespace {
 
-// Beyond those that the values are written with, so that their errors can be measured.
-long first_bits(const std::vector<ComplexValue>& values) {
-  long written = 0;
-  for (const ComplexValue& value : values) {
-    written = std::max({written, bit_length(value.re.get_num()), bit_length(value.im.get_num())});
-  }
-  return std::clamp(written, 53L, 1024L) + 24;
-}
-
 std::string brief_complex(const Rational& re, const Rational& im) {
   if (im == 0) {
     return brief(re);
@@ -30,19 +21,17 @@ std::string brief_complex(const Rational& re, const Rational& im) {
 
 }  // namespace
 
-ComplexTrial::ComplexTrial(const Polynomial& p, const std::vector<ComplexValue>& claimed,
-                           const Tolerance& allowed)
-    : polynomial(p),
-      values(claimed),
-      tolerance(allowed),
-      bits_(first_bits(claimed)),
-      roots_(p, bits_) {
+ComplexTrial::ComplexTrial(Hearing& heard, const Standard& held_to)
+    : hearing(heard), standard(held_to), bits_(heard.disc_bits()), roots_(&heard.discs()) {
+  for (const ComplexValue& value : values) {
+    reaches.push_back(nearness.reach_of(value));
+  }
   place_values();
 }
 
 void ComplexTrial::double_bits() {
   bits_ *= 2;
-  roots_.refine(bits_);
+  roots_->refine(bits_);
   place_values();
 }
 
@@ -54,15 +43,53 @@ void ComplexTrial::place_values() {
   }
 }
 
+std::size_t ComplexTrial::nearest_root(std::size_t value) const {
+  TimeLimit::check();
+  SquaredDistance squared;
+  std::size_t nearest = 0;
+  Float shortest(bound_bits);
+  for (std::size_t root = 0; root < roots().size(); ++root) {
+    const Float& apart = squared(points_[value].centre, roots()[root].centre, MPFR_RNDD);
+    if (root == 0 || is_less(apart, shortest)) {
+      shortest = apart;
+      nearest = root;
+    }
+  }
+  return nearest;
+}
+
+WorstError ComplexTrial::distance_error(std::size_t value) const {
+  WorstError error;
+  if (roots().size() == 0) {
+    return error;
+  }
+  const Disc& root = roots()[nearest_root(value)];
+  const Float apart = distance(points_[value], root, MPFR_RNDD);
+  const auto in_units_of = [&](Float unit) {
+    mpfr_div(unit.get(), apart.get(), unit.get(), MPFR_RNDN);
+    return apart.sign() == 0 ? 0 : mpfr_get_d(unit.get(), MPFR_RNDN);
+  };
+  if (tolerance.ulps) {
+    error.ulps = in_units_of({nearness.ulp_at(values[value]), bound_bits, MPFR_RNDN});
+  }
+  if (tolerance.absolute) {
+    error.absolute = mpfr_get_d(apart.get(), MPFR_RNDN);
+  }
+  if (tolerance.relative) {
+    error.relative = in_units_of(modulus(root, MPFR_RNDU));
+  }
+  return error;
+}
+
 std::string ComplexTrial::value_name(std::size_t value) const {
   return "the value " + brief_complex(values[value].re, values[value].im);
 }
 
 std::string ComplexTrial::root_name(std::size_t root) const {
-  if (const auto exact = roots_.exactly(root)) {
+  if (const auto exact = roots_->exactly(root)) {
     return "the root " + brief_complex(exact->first, exact->second);
   }
-  const ComplexRoot near = roots_.in_rationals(root);
+  const ComplexRoot near = roots_->in_rationals(root);
   return "the root near " + brief_complex(near.re, near.im);
 }
 
@@ -79,19 +106,9 @@ void ComplexTrial::fault_in_disc(FaultKind kind, const Disc& disc, std::string m
   verdict.faults.push_back({kind, side(disc.centre.re), std::move(message), side(disc.centre.im)});
 }
 
-Verdict judge_complex_values(const Problem& problem, const Polynomial& p,
-                             const std::vector<ComplexValue>& values, const Tolerance& tolerance) {
-  if (tolerance.backward && problem.basis != Basis::monomial) {
-    throw InputError(sentence("--backward cannot judge complex values in the ",
-                              name_of(problem.basis), " basis; use --ulps, --abs or --rel"));
-  }
-  const ExponentRange widest;
-  ComplexTrial trial(p, values, tolerance);
-  if (tolerance.backward) {
-    judge_complex_backward(trial);
-  } else {
-    match_in_plane(trial, FloatFormat::of(problem.precision));
-  }
+Verdict judge_complex_values(Hearing& hearing, const Standard& standard) {
+  ComplexTrial trial(hearing, standard);
+  (standard.tolerance.backward ? judge_complex_backward : match_in_plane)(trial);
   return std::move(trial.verdict);
 }
 

@@ -1,6 +1,6 @@
 // A claim of intervals is correct if each holds exactly one root, which is in the range; if no two
 // overlap; and if every root in the range is held. Two may touch at a point that is not a root of
-// both.
+// both. A contract may let one hold several roots, or ask for only one root.
 #include <algorithm>
 #include <tuple>
 
@@ -19,13 +19,47 @@ struct Entry {
 // A missing lower end sorts first, as it should, but a missing upper end must sort last.
 bool ends_before(const Range& a, const Range& b) { return a.hi && (!b.hi || *a.hi < *b.hi); }
 
-void judge_content(Trial& trial, const Entry& entry) {
+// The roots that are asked for.
+RootIndices selected_roots(const Trial& trial) {
+  const RootIndices all = trial.in_range;
+  const Selection select = trial.options.contract.select;
+  if (select == Selection::all || all.size() == 0) {
+    return all;
+  }
+  const std::size_t root = select == Selection::smallest ? all.first : all.last - 1;
+  return {root, root + 1};
+}
+
+bool have_root_in_common(const RootIndices& a, const RootIndices& b) {
+  return std::max(a.first, b.first) < std::min(a.last, b.last);
+}
+
+void judge_multiplicity(Trial& trial, const Entry& entry, const Integer& claimed) {
+  std::size_t truth = 0;
+  for (std::size_t root = entry.roots.first; root < entry.roots.last; ++root) {
+    truth += trial.oracle.multiplicity(root);
+  }
+  if (claimed == truth) {
+    return;
+  }
   if (entry.roots.size() > 1) {
+    trial.fault(FaultKind::wrong_multiplicity, entry.range, "the multiplicities of the ",
+                entry.roots.size(), " roots in the interval ", entry.range, " add up to ", truth,
+                ", not ", claimed);
+  } else {
+    const Exhibit root = trial.exhibit(entry.roots.first);
+    trial.fault(FaultKind::wrong_multiplicity, root.witness, root.name, " has multiplicity ", truth,
+                ", not ", claimed);
+  }
+}
+
+void judge_content(Trial& trial, const Entry& entry) {
+  if (entry.roots.size() > 1 && !trial.options.contract.clusters) {
     const Exhibit first = trial.exhibit(entry.roots.first);
     trial.fault(FaultKind::several_roots, entry.range, "the interval ", entry.range, " holds ",
                 entry.roots.size(), " distinct roots, not one; the first two are ", first.name,
                 " and ", trial.exhibit(entry.roots.first + 1).name);
-  } else if (entry.roots.size() == 0 || !trial.in_range.contains(entry.roots.first)) {
+  } else if (!have_root_in_common(entry.roots, trial.in_range)) {
     const bool on_end = entry.roots.size() == 0 &&
                         trial.roots_in({entry.range.lo, entry.range.hi, true, true}).size() > 0;
     trial.fault(FaultKind::empty_interval, entry.range,
@@ -33,19 +67,19 @@ void judge_content(Trial& trial, const Entry& entry) {
                 entry.range.is_point() ? " is not a root" : " holds no root",
                 entry.roots.size() == 0 ? "" : " in the range",
                 on_end ? "; a root lies on an end that --intervals leaves out" : "");
-  } else if (const std::size_t truth = trial.oracle.multiplicity(entry.roots.first);
-             entry.claimed->multiplicity && *entry.claimed->multiplicity != truth) {
-    const Exhibit root = trial.exhibit(entry.roots.first);
-    trial.fault(FaultKind::wrong_multiplicity, root.witness, root.name, " has multiplicity ", truth,
-                ", not ", *entry.claimed->multiplicity);
+  } else if (!have_root_in_common(entry.roots, selected_roots(trial))) {
+    trial.fault(FaultKind::spurious_value, entry.range, "the interval ", entry.range, " holds ",
+                trial.exhibit(entry.roots.first).name, ", which is not the ",
+                word_for(trial.options.contract.select), " in the range");
+  } else if (entry.claimed->multiplicity) {
+    judge_multiplicity(trial, entry, *entry.claimed->multiplicity);
   }
 }
 
 // `earlier` starts no later than `later`, and if at the same place, ends no later.
 void judge_overlap(Trial& trial, const Entry& earlier, const Entry& later) {
   const bool crossing = !earlier.range.hi || !later.range.lo || *earlier.range.hi > *later.range.lo;
-  const bool same_root = std::max(earlier.roots.first, later.roots.first) <
-                         std::min(earlier.roots.last, later.roots.last);
+  const bool same_root = have_root_in_common(earlier.roots, later.roots);
   if (crossing || same_root) {
     const Range& shorter = ends_before(earlier.range, later.range) ? earlier.range : later.range;
     trial.fault(FaultKind::overlap, {later.range.lo, shorter.hi, true, true}, earlier.range,
@@ -90,7 +124,8 @@ void judge_intervals(Trial& trial) {
     std::fill_n(held.begin() + static_cast<std::ptrdiff_t>(entry.roots.first), entry.roots.size(),
                 true);
   }
-  for (std::size_t index = trial.in_range.first; index < trial.in_range.last; ++index) {
+  const RootIndices owed = selected_roots(trial);
+  for (std::size_t index = owed.first; index < owed.last; ++index) {
     if (!held[index]) {
       const Exhibit root = trial.exhibit(index);
       trial.fault(FaultKind::missed_root, root.witness, root.name, " lies in no interval");

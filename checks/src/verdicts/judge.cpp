@@ -94,21 +94,54 @@ Claim in_lowest_terms(Claim claim) {
   return claim;
 }
 
-JudgeOptions in_lowest_terms(JudgeOptions options) {
-  const Tolerance& given = options.tolerance;
-  options.tolerance = {reduced(given.ulps), reduced(given.absolute), reduced(given.relative),
-                       reduced(given.backward)};
-  return options;
+Tolerance in_lowest_terms(const Tolerance& given) {
+  return {reduced(given.ulps), reduced(given.absolute), reduced(given.relative),
+          reduced(given.backward)};
+}
+
+Claim placed_in(const Problem& problem, Claim claim) {
+  if (claim.is_empty()) {
+    throw InputError(
+        "nothing is claimed: give roots, count, upper_bound, lower_bound, values or "
+        "complex_values");
+  }
+  claim.range = claim.range.lo || claim.range.hi ? claim.range : problem.range;
+  return in_lowest_terms(std::move(claim));
+}
+
+}  // namespace
+
+Hearing::Hearing(const Problem& posed, const Claim& claimed, const JudgeOptions& given)
+    : problem(with_numbers_changed(posed, [](const Rational& x) { return reduced(x); })),
+      claim(placed_in(posed, claimed)),
+      options(given),
+      polynomial(problem.polynomial()) {
+  require_nonzero(polynomial);
+}
+
+Oracle& Hearing::oracle() {
+  return oracle_ ? *oracle_
+                 : oracle_.emplace(polynomial, options.oracle, hints_of(claim), window_of(claim));
+}
+
+RootDiscs& Hearing::discs() { return discs_ ? *discs_ : discs_.emplace(polynomial, disc_bits()); }
+
+long Hearing::disc_bits() const {
+  long written = 0;
+  if (claim.complex_values) {
+    for (const ComplexValue& value : *claim.complex_values) {
+      written = std::max({written, bit_length(value.re.get_num()), bit_length(value.im.get_num())});
+    }
+  }
+  return std::clamp(written, 53L, 1024L) + 24;
 }
 
 // The parts of a claim that are about the real roots. They alone need an oracle.
-Verdict judge_on_line(const Problem& problem, const Polynomial& p, const Claim& claim,
-                      const JudgeOptions& options) {
+Verdict Hearing::verdict_on_line(const Standard& standard) {
   if (!claim.roots && !claim.values && !claim.count && !claim.upper_bound && !claim.lower_bound) {
     return {};
   }
-  Trial trial{problem, p, claim, options,
-              Oracle(p, options.oracle, hints_of(claim), window_of(claim))};
+  Trial trial{*this, standard};
   if (claim.roots) {
     judge_intervals(trial);
   }
@@ -127,31 +160,23 @@ Verdict judge_on_line(const Problem& problem, const Polynomial& p, const Claim& 
   return std::move(trial.verdict);
 }
 
-Verdict judge_valid(const Problem& problem, const Claim& claim, const JudgeOptions& options) {
-  options.tolerance.validate();
-  if ((claim.values || claim.complex_values) && !options.tolerance.is_set()) {
-    throw InputError("values need a tolerance: --ulps, --abs, --rel or --backward");
-  }
-  if (claim.is_empty()) {
-    throw InputError(
-        "nothing is claimed: give roots, count, upper_bound, lower_bound, values or "
-        "complex_values");
-  }
-  const TimeLimit limit(options.timeout);
-  const Polynomial p = problem.polynomial();
-  require_nonzero(p);
-  Verdict verdict = judge_on_line(problem, p, claim, options);
+Verdict Hearing::verdict(const Standard& on_line, const Standard& in_plane) {
+  Verdict verdict = verdict_on_line(on_line);
   std::vector<Fault>& faults = verdict.faults;
-  for (const std::string& place : claim.not_numbers) {
-    faults.push_back({FaultKind::not_a_number, claim.range, place + " is not a finite number"});
+  for (std::size_t k = 0; k < claim.not_numbers.size(); ++k) {
+    const std::vector<std::size_t>& nans = claim.nan_values;
+    if (!options.contract.nan_padding || std::find(nans.begin(), nans.end(), k) == nans.end()) {
+      faults.push_back(
+          {FaultKind::not_a_number, claim.range, claim.not_numbers[k] + " is not a finite number"});
+    }
   }
   if (claim.complex_values) {
-    Verdict in_plane = judge_complex_values(problem, p, *claim.complex_values, options.tolerance);
-    if (in_plane.status == Verdict::Status::undecided && faults.empty()) {
-      return in_plane;
+    Verdict of_complex = judge_complex_values(*this, in_plane);
+    if (of_complex.status == Verdict::Status::undecided && faults.empty()) {
+      return of_complex;
     }
-    faults.insert(faults.end(), in_plane.faults.begin(), in_plane.faults.end());
-    verdict.worst_error.include(in_plane.worst_error);
+    faults.insert(faults.end(), of_complex.faults.begin(), of_complex.faults.end());
+    verdict.worst_error.include(of_complex.worst_error);
   }
   std::stable_sort(faults.begin(), faults.end(),
                    [](const Fault& a, const Fault& b) { return a.kind < b.kind; });
@@ -159,24 +184,19 @@ Verdict judge_valid(const Problem& problem, const Claim& claim, const JudgeOptio
   return verdict;
 }
 
-}  // namespace
-
 Verdict judge(const Polynomial& p, const Claim& claim, const JudgeOptions& options) {
   return judge(Problem::of(p), claim, options);
 }
 
 Verdict judge(const Problem& problem, const Claim& claim, const JudgeOptions& options) {
-  const DefaultArithmetic arithmetic;  // for the errors that it measures
-  try {
-    Claim placed = claim;
-    placed.range = claim.range.lo || claim.range.hi ? claim.range : problem.range;
-    return judge_valid(with_numbers_changed(problem, [](const Rational& x) { return reduced(x); }),
-                       in_lowest_terms(std::move(placed)), in_lowest_terms(options));
-  } catch (const InputError& error) {
-    return {Verdict::Status::invalid, {}, error.what()};
-  } catch (const LimitReached& limit) {
-    return {Verdict::Status::undecided, {}, limit.what()};
-  }
+  return verdict_within(options.timeout, [&] {
+    const Standard standard{in_lowest_terms(options.tolerance)};
+    standard.tolerance.validate();
+    if ((claim.values || claim.complex_values) && !standard.tolerance.is_set()) {
+      throw InputError("values need a tolerance: --ulps, --abs, --rel or --backward");
+    }
+    return Hearing(problem, claim, options).verdict(standard, standard);
+  });
 }
 
 }  // namespace vincent::checks

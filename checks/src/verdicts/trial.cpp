@@ -38,6 +38,10 @@ Exhibit Trial::exhibit(std::size_t root) {
   return {bracket.interval().range(), "the root near " + close.to_decimal(17)};
 }
 
+std::string_view word_for(Selection selection) {
+  return selection == Selection::smallest ? "smallest" : "largest";
+}
+
 std::string brief(const Rational& x) {
   return bit_length(x.get_num()) + bit_length(x.get_den()) <= 80 && x.get_den() < 1 << 20
              ? x.get_str()

@@ -6,7 +6,8 @@
 #include "problems/float_format.hpp"
 #include "sentence.hpp"
 #include "verdicts/backward_scale.hpp"
-#include "vincent/checks/verdict.hpp"
+#include "verdicts/hearing.hpp"
+#include "verdicts/places.hpp"
 
 namespace vincent::checks {
 
@@ -18,11 +19,13 @@ struct Exhibit {
 
 // One claim being judged.
 struct Trial {
-  const Problem& problem;
-  const Polynomial& polynomial;
-  const Claim& claim;  // its range is the one that is judged
-  const JudgeOptions& options;
-  Oracle oracle;
+  Hearing& hearing;
+  const Standard& standard;
+  const Problem& problem = hearing.problem;
+  const Polynomial& polynomial = hearing.polynomial;
+  const Claim& claim = hearing.claim;
+  const JudgeOptions& options = hearing.options;
+  Oracle& oracle = hearing.oracle();
   RootIndices in_range = oracle.roots_in(claim.range);
   Verdict verdict = {};
   std::optional<BackwardScale> scale = std::nullopt;  // if values are judged by backward error
@@ -43,17 +46,13 @@ struct Trial {
 Range read_as(const ClaimedInterval& interval, Convention convention);
 // A short exact number, or else about 17 digits.
 std::string brief(const Rational& x);
+// "smallest" or "largest"
+std::string_view word_for(Selection selection);
 // " (ulps 3, relative error 4e-16)", to end a message.
 std::string described(const WorstError& error);
 
 void judge_intervals(Trial& trial);
 void judge_values(Trial& trial);
-
-// What a way of judging values finds wrong.
-struct Unmatched {
-  std::vector<Rational> values;
-  std::vector<std::size_t> roots;
-};
 
 // Both take the values in increasing order.
 Unmatched match_forward(Trial& trial, const std::vector<Rational>& values);

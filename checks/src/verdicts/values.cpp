@@ -34,10 +34,12 @@ std::vector<Neighbour> neighbours_of(Trial& trial, const Rational& value) {
 
 // Each measure has its own nearest root: below a power of two, the same distance is more ulps.
 WorstError error_of(Trial& trial, const Rational& value) {
-  const Tolerance& tolerance = trial.options.tolerance;
+  const Tolerance& tolerance = trial.standard.tolerance;
   WorstError error;
   if (trial.scale) {
-    error.backward = to_double(trial.scale->error_at(value));
+    error.backward = trial.scale->error_at({value, 0});
+  }
+  if (!trial.standard.has_distance()) {
     return error;
   }
   const auto lower = [](std::optional<double>& least, double size) {
@@ -76,20 +78,29 @@ std::string described(const WorstError& error) {
 void judge_values(Trial& trial) {
   std::vector<Rational> values = trial.claim.values.value();
   std::sort(values.begin(), values.end());
-  if (trial.options.tolerance.backward) {
-    trial.scale.emplace(trial.problem);
+  if (trial.standard.tolerance.backward) {
+    trial.scale.emplace(trial.problem, trial.standard);
   }
   for (const Rational& value : values) {
     trial.verdict.worst_error.include(error_of(trial, value));
   }
   const Unmatched unmatched = (trial.scale ? match_backward : match_forward)(trial, values);
+  trial.verdict.excused_roots = unmatched.excused_roots;
 
   // A stray value next to a root that lacks one is one fault, not two.
   std::set<std::size_t> missed(unmatched.roots.begin(), unmatched.roots.end());
-  for (const Rational& value : unmatched.values) {
+  for (const auto& [index, why] : unmatched.values) {
+    const Rational& value = values[index];
     const std::vector<Neighbour> near = neighbours_of(trial, value);
     const std::string error = described(error_of(trial, value));
-    if (!near.empty() && missed.erase(near.front().index) > 0) {
+    if (why == Stray::out_of_range) {
+      trial.fault(FaultKind::spurious_value, Range::point(value), "the value ", brief(value),
+                  " stands for a root outside the range ", to_string(trial.claim.range));
+    } else if (why == Stray::not_selected) {
+      trial.fault(FaultKind::spurious_value, Range::point(value), "the value ", brief(value),
+                  " stands for a root that is not the ", word_for(trial.options.contract.select),
+                  " in the range");
+    } else if (!near.empty() && missed.erase(near.front().index) > 0) {
       trial.fault(FaultKind::inaccurate_value, Range::point(value), "the value ", brief(value),
                   " is too far from ", trial.exhibit(near.front().index).name, error);
     } else {

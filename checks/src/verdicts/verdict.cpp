@@ -12,6 +12,13 @@
 
 namespace vincent::checks {
 
+void Claim::add_not_number(std::string description, bool is_nan_value) {
+  if (is_nan_value) {
+    nan_values.push_back(not_numbers.size());
+  }
+  not_numbers.push_back(std::move(description));
+}
+
 Claim Claim::of_values(const std::vector<double>& values) {
   Claim claim;
   std::vector<Rational>& finite = claim.values.emplace();
@@ -19,7 +26,7 @@ Claim Claim::of_values(const std::vector<double>& values) {
     if (std::isfinite(value)) {
       finite.push_back(exact_value(value));
     } else {
-      claim.not_numbers.push_back(sentence("the value ", value));
+      claim.add_not_number(sentence("the value ", value), std::isnan(value));
     }
   }
   return claim;
@@ -32,7 +39,8 @@ Claim Claim::of_complex_values(const std::vector<std::complex<double>>& values) 
     if (std::isfinite(value.real()) && std::isfinite(value.imag())) {
       finite.push_back({exact_value(value.real()), exact_value(value.imag())});
     } else {
-      claim.not_numbers.push_back(sentence("the value ", value));
+      claim.add_not_number(sentence("the value ", value),
+                           !std::isinf(value.real()) && !std::isinf(value.imag()));
     }
   }
   return claim;
@@ -55,10 +63,14 @@ Convention convention_named(std::string_view name) {
   return row_named(table, name, "reading of intervals").key;
 }
 
+Selection selection_named(std::string_view name) {
+  using Row = NamedKey<Selection>;
+  constexpr std::array table{Row{"smallest", Selection::smallest},
+                             Row{"largest", Selection::largest}, Row{"all", Selection::all}};
+  return row_named(table, name, "selection").key;
+}
+
 void Tolerance::validate() const {
-  if (backward && (ulps || absolute || relative)) {
-    throw InputError("--backward cannot be combined with --ulps, --abs or --rel");
-  }
   for (const std::optional<Rational>& allowed : {ulps, absolute, relative, backward}) {
     if (allowed && *allowed < 0) {
       throw InputError("a tolerance cannot be negative");

@@ -34,11 +34,14 @@ struct Claim {
   std::vector<std::string> not_numbers = {};  // each NaN or misplaced infinity, described
   // All the roots, whatever the range: approximate, in any order, and repeated by multiplicity.
   std::optional<std::vector<ComplexValue>> complex_values = std::nullopt;
+  // The indices of those `not_numbers` that are a NaN in place of a value, and so may be padding.
+  std::vector<std::size_t> nan_values = {};
 
   [[nodiscard]] bool is_empty() const {
     return !roots && !count && !upper_bound && !lower_bound && !values && !complex_values &&
            not_numbers.empty();
   }
+  void add_not_number(std::string description, bool is_nan_value);
   static Claim of_values(const std::vector<double>& values);
   static Claim of_complex_values(const std::vector<std::complex<double>>& values);
   static Claim of_roots(const std::vector<RealRoot>& roots);
@@ -49,7 +52,8 @@ enum class Convention { open, closed, left_open, right_open };
 
 Convention convention_named(std::string_view name);
 
-// A value is near a root if any of the first three that is set allows it. `backward` stands alone.
+// A value is near a root if any of the first three that is set allows it. With `backward`,
+// that may be a root of a nearby polynomial.
 struct Tolerance {
   std::optional<Rational> ulps =
       std::nullopt;  // 1/2 is correct rounding; of a double, unless the problem is in binary32
@@ -58,11 +62,13 @@ struct Tolerance {
   std::optional<Rational> backward = std::nullopt;  // |p(x)| <= E sum |a_i| |x|^i
 
   [[nodiscard]] bool is_set() const { return ulps || absolute || relative || backward; }
-  // Throws InputError if a value is out of range, or `backward` is not alone.
+  // Throws InputError if a value is out of range.
   void validate() const;
 };
 
 enum class Selection { all, smallest, largest };
+
+Selection selection_named(std::string_view name);
 
 // What the solver promises, where that is less than every root once, and nothing else.
 struct Contract {
