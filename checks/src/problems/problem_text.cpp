@@ -9,6 +9,7 @@
 #include "fingerprint.hpp"
 #include "text/write.hpp"
 #include "vincent/checks/generators.hpp"
+#include "vincent/time_limit.hpp"
 
 namespace vincent::checks {
 namespace {
@@ -30,6 +31,7 @@ NumberWriter short_writer(Precision precision) {
 }  // namespace
 
 std::string exact_text(const Rational& x, Precision precision) {
+  TimeLimit::check();
   if (precision == Precision::exact || x.get_den() == 1 || !is_dyadic(x)) {
     return x.get_str();
   }

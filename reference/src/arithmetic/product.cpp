@@ -5,6 +5,7 @@
 #include <span>
 
 #include "arithmetic/numbers.hpp"
+#include "support/long_steps.hpp"
 #include "vincent/time_limit.hpp"
 
 namespace vincent {
@@ -54,10 +55,10 @@ Polynomial kronecker_product(const Polynomial& p, const Polynomial& q) {
   if (p.is_zero() || q.is_zero()) {
     return {};
   }
-  TimeLimit::check();
   const std::size_t slot = static_cast<std::size_t>(height_bits(p) + height_bits(q)) +
                            std::bit_width(p.coefficients().size()) + 2;
   std::vector<Integer> product(p.degree() + q.degree() + 1);
+  check_time_for_product(static_cast<double>(slot * product.size()));
   unpack(pack(p.coefficients(), slot) * pack(q.coefficients(), slot), slot, product);
   return Polynomial(std::move(product));
 }

@@ -3,6 +3,7 @@
 #include <cstdlib>
 
 #include "arithmetic/numbers.hpp"
+#include "support/long_steps.hpp"
 
 namespace vincent {
 namespace {
@@ -29,6 +30,7 @@ std::string with_point(std::string digits, long exponent) {
 }  // namespace
 
 Rational power_of_ten(long exponent) {
+  check_time_for_number(3.33 * static_cast<double>(std::abs(exponent)));
   const Integer size = power(Integer(10), static_cast<std::size_t>(std::abs(exponent)));
   return exponent >= 0 ? Rational(size) : Rational(1, size);
 }

@@ -41,8 +41,8 @@ Sparse operator*(const Sparse& a, const Sparse& b) {
   Sparse product{{}, a.guard};
   if (a.terms.size() * b.terms.size() <= a.degree() + b.degree() + 1) {
     for (const auto& [i, left] : a.terms) {
-      TimeLimit::check();
       for (const auto& [j, right] : b.terms) {
+        TimeLimit::check();
         product.add(i + j, left * right);
       }
     }
@@ -66,6 +66,7 @@ class Expander {
       : source_(&source), options_(&options), guard_{&source, options.limits} {}
 
   void run(const Instruction& instruction) {
+    TimeLimit::check();
     guard_.position = instruction.span.begin;
     switch (instruction.op) {
       case Op::number:
@@ -118,6 +119,7 @@ class Expander {
       std::swap(shorter, longer);
     }
     for (const auto& [degree, coefficient] : shorter.terms) {
+      TimeLimit::check();
       longer.add(degree, coefficient);
     }
     push(std::move(longer));

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "arithmetic/numbers.hpp"
+#include "support/long_steps.hpp"
 
 namespace vincent {
 
@@ -36,6 +37,7 @@ Integer SizeGuard::common_denominator(const std::vector<Rational>& coefficients)
   Integer denominator = 1;
   for (const Rational& coefficient : coefficients) {
     if (!divides(coefficient.get_den(), denominator)) {
+      check_time_for_number(static_cast<double>(bit_length(denominator)));
       denominator = lcm(denominator, coefficient.get_den());
       require(terms * static_cast<double>(bit_length(denominator)));
     }

@@ -2,10 +2,11 @@
 
 #include <algorithm>
 #include <array>
+#include <cstdlib>
 
 #include "arithmetic/numbers.hpp"
+#include "support/long_steps.hpp"
 #include "text/decimal.hpp"
-#include "vincent/time_limit.hpp"
 
 namespace vincent {
 namespace {
@@ -153,11 +154,13 @@ Precision narrower(Precision a, Precision b) {
 }
 
 Rational expanded(const Literal& literal, long exponent) {
+  check_time_for_number(literal.bits_of_power(static_cast<long>(literal.digits.size()) *
+                                                  (literal.hexadecimal ? 4 : 1) +
+                                              std::abs(exponent)));
   const Integer digits(literal.digits, literal.hexadecimal ? 16 : 10);
   if (exponent == 0) {
     return digits;
   }
-  TimeLimit::check();
   return digits * (literal.hexadecimal ? power_of_two : power_of_ten)(exponent);
 }
 

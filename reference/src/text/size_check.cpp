@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "arithmetic/numbers.hpp"
+#include "support/long_steps.hpp"
 #include "text/expression.hpp"
 #include "text/literal.hpp"
 
@@ -72,10 +73,12 @@ class SizeCheck {
     held_bits_ += size.stored_bits;
     require_degree(size.degree, *source_, position_, options_->limits);
     require_bits(held_bits_, *source_, position_, options_->limits);
+    longest_bits_ = std::max(longest_bits_, size.numerator_bits + size.denominator_bits);
     stack_.push_back(std::move(size));
   }
 
   [[nodiscard]] double held_bits() const { return held_bits_; }
+  [[nodiscard]] double longest_bits() const { return longest_bits_; }
 
  private:
   [[noreturn]] void fail(const std::string& cause) const { source_->fail(position_, cause); }
@@ -162,6 +165,7 @@ class SizeCheck {
   std::size_t position_ = 0;
   std::vector<Size> stack_;
   double held_bits_ = 0;
+  double longest_bits_ = 0;  // of any one number so far
 };
 
 }  // namespace
@@ -169,6 +173,7 @@ class SizeCheck {
 double check_size(const Postfix& program, const Source& source, const ParseOptions& options) {
   SizeCheck check(source, options);
   program([&](const Instruction& instruction) { check.run(instruction); });
+  check_time_for_number(check.longest_bits());
   return check.held_bits();
 }
 
