@@ -47,8 +47,12 @@ def test_samples(sample):
         "{\n  1, 0,\n  -7, 7\n}\n",
         "let c = vec![\n1.0, 0.0,\n-7.0, 7.0,\n];\n",
         "tensor([ 1.,  0.,\n        -7.,  7.],\n       dtype=torch.float64)\n",
+        "a = 1;\nb = 0; // none\nc = -14/2;\nd = 3.5*2;\n",
+        "c[3]=1.0f\nc[2]=0.0f\nc[1]=-7.0f\nc[0]=7.0f\n",
+        "[1//1, 0//1,\n -14//2, 7//1]\n",
+        "\t\t1\t0\t-7\t7\t\t\n",
     ],
-    ids=range(11),
+    ids=range(15),
 )
 def test_one_polynomial_over_several_lines(text):
     run = run_on(text, *DESCENDING)
@@ -66,11 +70,36 @@ def test_one_polynomial_over_several_lines(text):
         ("id,a,b\n1,0,-7\n", "this header does not name"),
         ("a3,a1,a0\n1,-7,7\n", "this header does not name"),
         ("a;b;c\n#NV;0;1\n", "spreadsheet error"),
+        ("1\t\t-7\t7\n", "an empty cell"),
+        ("a\tb\tc\n1\t-7\t\n", "an empty cell"),
+        ("id\ta\tb\n1\t0\t-7\n", "not every column"),
+        ("Export\nid,a,b\n1,0,-7\n", "not every column"),
+        ("id\ta\tb\t\n1\t0\t-7\t\n", "not every column"),
+        ("id a b\n1 0 -7\n", "not every column"),
+        (",0,1,2\n0,1.0,0.0,-7.0\n", "not every column"),
+        ("a = 1\nb = 0\nd = 7\n", "these lines do not name"),
+        ("a = 1\nb = 0\n\na = 1\nb = 2\n", "gap on line 3"),
+        ("x^2 - 2\na = 1\nb = 0\n", "could be equations or a column"),
+        ("1\tx^2 - 2\n2\tx^3 - 1\n", "seem to be numbered"),
+        ("[1,5, 2,5]\n", "decimal comma"),
+        ("x - 7 // 2\n", "should stand before '/'"),
+        ("x/1//2\n", "should stand before '/'"),
     ],
-    ids=range(8),
+    ids=range(22),
 )
 def test_a_doubtful_table_is_refused(text, cause):
     assert cause in run_on(text, *DESCENDING, status=2).err
+
+
+@pytest.mark.parametrize("text", ["id,a,b\n7,1,2\n8,1,3\n", "1. -x + 2\n2. x^2\n3. x - 1\n"])
+def test_no_row_of_a_doubtful_table_is_solved(text):
+    assert coefficients(run_on(text, *DESCENDING, status=2)) == [None] * 3
+
+
+def test_equations_and_factors_are_not_taken_for_labels():
+    assert coefficients(run_on("x = 1\nx = 2\n")) == [["-1", "1"], ["-2", "1"]]
+    assert coefficients(run_on("2. x - 1.\n5. x\nx\n")) == [["-1", "2"], ["0", "5"], ["0", "1"]]
+    assert coefficients(run_on("1. 3.\n2. 5.\n", *DESCENDING)) == [["3", "1"], ["5", "2"]]
 
 
 def test_numbers_are_constants_only_among_polynomials():
@@ -133,3 +162,26 @@ def test_a_huge_number_is_refused_before_it_is_expanded(claim, flags):
     record = lines({"polynomial": "x - 1", **claim})
     run = vincent("check", "-f", "-", *flags, "--memory-limit", 20, stdin=record, status=2)
     assert "size limit" in run.err
+
+
+@pytest.mark.parametrize(
+    "arguments",
+    [
+        ["x - 1e99999999"],
+        ["x - 3^99999999/7^9999999"],
+        ["x - 0x1p999999999"],
+        ["--order", "ascending", "[1e-99999999, 1]"],
+        ['{"coefficients": ["1e99999999", 1]}'],
+        ["--format", "flint", "2  1e99999999 1"],
+        ["x^2 - 2", "--digits", 100_000_000],
+    ],
+    ids=range(7),
+)
+def test_a_step_that_would_outlast_the_timeout_is_not_started(arguments):
+    run = vincent("isolate", "--timeout", 1, "--memory-limit", 20, *arguments, status=3)
+    assert "time limit" in run.err
+
+
+def test_the_entry_after_one_too_large_for_the_timeout_is_answered():
+    run = run_on("x - 1e99999999\nx - 1e1000\n", "--timeout", 1, status=3)
+    assert coefficients(run) == [None, [str(-(10**1000)), "1"]]

@@ -24,7 +24,11 @@ bool is_blank_or_comment(std::string_view line) {
 }
 
 std::string_view before_comment(std::string_view line) {
-  line = line.substr(0, std::min(line.find('#'), line.find("//")));
+  std::size_t slashes = line.find("//");
+  while (slashes != std::string_view::npos && is_fraction_bar(line, slashes)) {
+    slashes = line.find("//", slashes + 2);
+  }
+  line = line.substr(0, std::min(line.find('#'), slashes));
   return line.substr(0, line.find_last_not_of(blanks) + 1);
 }
 

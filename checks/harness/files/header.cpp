@@ -79,12 +79,26 @@ Cells cells_of(std::string_view row) {
   return cells;
 }
 
-bool is_row_of_words(std::string_view row) {
+bool are_column_numbers(std::span<const std::string_view> cells) {
+  int number = 0;
+  return cells.size() > 2 && std::all_of(cells.begin(), cells.end(), [&](std::string_view cell) {
+           return cell == std::to_string(number++);
+         });
+}
+
+bool is_row_of_names(std::string_view row) {
   const Cells cells = cells_of(row);
-  return cells.size() > 1 && row.find_first_of("()[]{}=+-*/^") == std::string_view::npos &&
-         row.find_first_of(",;") != std::string_view::npos && !cells.back().empty() &&
-         std::all_of(cells.begin(), cells.end(),
-                     [](std::string_view cell) { return cell.empty() || is_letter(cell[0]); });
+  if (cells.size() < (cells.size() > 1 && cells.back().empty() ? 3 : 2) ||
+      row.find_first_of("()[]{}=+-*/^") != std::string_view::npos) {
+    return false;
+  }
+  if (cells[0].empty() && are_column_numbers(std::span(cells).subspan(1))) {
+    return true;
+  }
+  // "x x" is a product.
+  return cells[0] != cells[1] && std::all_of(cells.begin(), cells.end(), [](std::string_view cell) {
+           return cell.empty() || is_letter(cell[0]);
+         });
 }
 
 std::optional<Header> header_in(std::string_view row) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <span>
 #include <string_view>
 #include <vector>
 
@@ -22,7 +23,9 @@ struct Header {
 // For "a3,a2,a1,a0", "a,b,c", "x^2,x,1" or "coefficients". Nothing for "id,a,b" or "a3,a1,a0",
 // whose rows are not lists of coefficients.
 std::optional<Header> header_in(std::string_view row);
-// Whether it could head a table of any kind.
-bool is_row_of_words(std::string_view row);
+// Whether it could head a table of any kind: "id,a,b", or ",0,1,2" above a column of labels.
+bool is_row_of_names(std::string_view row);
+// "0,1,2,3", which pandas writes for columns that have no names.
+bool are_column_numbers(std::span<const std::string_view> cells);
 
 }  // namespace vincent::harness

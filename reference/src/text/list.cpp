@@ -125,14 +125,14 @@ class ListReader {
   }
 
   // "1,5; 2" and "1,5 2" are not three numbers: a comma between digits must be the only separator.
+  // Among the commas of a bracketed list, one missing space is taken for a slip.
   bool take_separator() {
     if (rest_[0].kind == Kind::close || rest_[0].kind == Kind::end) {
       return false;
     }
     const std::size_t position = rest_[0].span.begin;
     if (take(Kind::comma)) {
-      has_tight_comma_ =
-          has_tight_comma_ || (rest_[0].kind == Kind::number && !rest_[0].after_space);
+      tight_commas_ += rest_[0].kind == Kind::number && !rest_[0].after_space ? 1 : 0;
       has_loose_comma_ = has_loose_comma_ || (rest_[0].after_space && rest_[0].kind != Kind::close);
     } else if (take(Kind::semicolon)) {
       has_semicolon_ = has_semicolon_ || rest_[0].kind != Kind::close;
@@ -141,7 +141,8 @@ class ListReader {
     } else {
       fail("an operator or a separator should stand here");
     }
-    if (has_tight_comma_ && (has_loose_comma_ || has_semicolon_ || has_space_)) {
+    if ((has_loose_comma_ && tight_commas_ > (brackets_ > 0 ? 1 : 0)) ||
+        (tight_commas_ > 0 && (has_semicolon_ || has_space_))) {
       source_->fail(position, "mixed separators, or a decimal comma; write decimals with a point");
     }
     if (has_semicolon_ && (has_loose_comma_ || has_space_)) {
@@ -178,8 +179,8 @@ class ListReader {
   Tokens rest_;
   const Source* source_;
   std::size_t brackets_ = 0;
+  int tight_commas_ = 0;
   bool has_arithmetic_ = false;
-  bool has_tight_comma_ = false;
   bool has_loose_comma_ = false;
   bool has_semicolon_ = false;
   bool has_space_ = false;

@@ -41,10 +41,21 @@ bool is_spreadsheet_error(std::string_view text) {
          (is_digit(text[end + 1]) || text[end + 1] == '-');
 }
 
+bool is_fraction_bar(std::string_view text, std::size_t place) {
+  if (place == 0 || place + 2 >= text.size() || text.substr(place, 2) != "//") {
+    return false;
+  }
+  // It binds more tightly than a division before it, and takes only integers.
+  const std::size_t before = text.find_last_not_of("0123456789 ", place - 1);
+  return is_digit(text[place - 1]) && is_digit(text[place + 2]) &&
+         (before == std::string_view::npos || (text[before] != '/' && text[before] != '.'));
+}
+
 Source::Source(std::string_view original, char comment_mark) : original_(original) {
   text_.reserve(original.size());
   bool raised = false;  // inside a run of superscripts
   for (std::size_t next = 0; next < original.size();) {
+    next += is_fraction_bar(original, next) ? 1U : 0U;
     const std::size_t byte = next;
     next += length_of_comment(byte, comment_mark);
     if (next > byte) {

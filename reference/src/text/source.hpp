@@ -23,6 +23,9 @@ struct Span {
 // Whether it starts with a cell such as "#N/A", which must not pass for a comment.
 bool is_spreadsheet_error(std::string_view text);
 
+// Whether the "//" at that place is that of Julia's 1//4, and so no comment.
+bool is_fraction_bar(std::string_view text, std::size_t place);
+
 // The user's text in ASCII, without comments, and the way back to its lines and columns.
 // Typographic signs become their plain forms: "x³ − 7" is "x^{3} - 7". `original` must outlive it.
 class Source {

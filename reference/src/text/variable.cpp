@@ -45,10 +45,12 @@ void require_variable_name(Tokens from_name, const Source& source) {
   if (non_finite_named(name)) {
     refuse(" is not a finite number");
   }
-  if (const std::string word = lower_case(name); word == "pi" || word == "e" || word == "i") {
+  const std::string word = lower_case(name);
+  if (const bool is_unit = word == "i" || word == "im"; is_unit || word == "pi" || word == "e") {
     refuse(std::string(" is not a rational number but ") +
-           (word == "i" ? "a complex" : "an irrational") +
-           " coefficient; a variable needs another name");
+           (is_unit ? "a complex coefficient, and coefficients must be real"
+                    : "an irrational coefficient") +
+           "; a variable needs another name");
   }
   if (stem.size() > 1 && !is_greek_letter(stem)) {
     const Kind next = from_name[1].kind;

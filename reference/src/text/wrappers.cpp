@@ -130,6 +130,9 @@ std::optional<Span> without_one_wrapper(const Source& source, Pasted& pasted) {
     pasted.is_descending = pasted.is_descending || function == "poly1d";
     return without_keywords(source, arguments);
   }
+  if (function == "c" && source.find(',', arguments) < arguments.end) {  // R
+    return Span{arguments.begin - 1, span.end};
+  }
   return function == "Poly" ? without_sympy_domain(source, arguments) : inside_quotes(source, span);
 }
 
