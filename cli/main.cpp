@@ -7,6 +7,8 @@
 #include "flags.hpp"
 #include "manual/manual.hpp"
 #include "memory.hpp"
+#include "paths.hpp"
+#include "solvers/named_solvers.hpp"
 
 namespace vincent::cli {
 namespace {
@@ -49,6 +51,13 @@ Status run(const std::string& program, std::vector<std::string> arguments) {
   app.set_version_flag("--version", "vincent " VINCENT_VERSION);
   add_printing_flag(app, "--man", man_page, "Print the man page, in roff");
   add_printing_flag(app, "--completion", bash_completion, "Print the completion script for bash");
+  const auto print_missing = [](const std::string& solver) {
+    const harness::StopFlag never = false;
+    throw CLI::CallForVersion(harness::missing_package(solver, data_folder() / "adapters", never),
+                              0);
+  };
+  add_text_flag(app, "--missing", "SOLVER", print_missing,
+                "Print the package that a ready adapter lacks, if any");
   app.require_subcommand(1);
   app.footer(
       "Each command has its own --help, with an example.\n"

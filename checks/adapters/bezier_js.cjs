@@ -14,5 +14,6 @@ readline.createInterface({ input: process.stdin }).on("line", (line) => {
   const points = heights.map((y, i) => ({ x: i / (heights.length - 1), y }));
   // This is what `lineIntersects` calls, before it drops the points that are off the segment.
   const values = Bezier.getUtils().roots(points, axis);
-  console.log(JSON.stringify({ values, range: "[0, 1]" }));
+  // With all 17 digits, a double is not taken for a float.
+  console.log(`{"values": [${values.map((t) => t.toExponential(16))}], "range": "[0, 1]"}`);
 });

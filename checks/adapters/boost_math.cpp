@@ -24,6 +24,7 @@ void print(const Roots& roots) {
 }
 
 int main() {
+  std::ios::sync_with_stdio(false);
   for (std::size_t degree = 0; std::cin >> degree;) {
     std::array<REAL, 5> p{};
     for (std::size_t i = 0; i <= degree; ++i) {

@@ -8,9 +8,9 @@ import sys
 import numpy
 
 
-def solve(coefficients: list[float]) -> list[tuple[float, float]]:
-    """The coefficients come lowest degree first."""
-    return [(float(z.real), float(z.imag)) for z in numpy.roots(coefficients[::-1])]
+def solve(coefficients: list[float]) -> list[tuple[str, str]]:
+    """The coefficients come lowest degree first. In hexadecimal, no double is taken for a float."""
+    return [(float(z.real).hex(), float(z.imag).hex()) for z in numpy.roots(coefficients[::-1])]
 
 
 for line in sys.stdin:

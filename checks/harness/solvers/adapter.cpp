@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 #include <unistd.h>
 
+#include <array>
 #include <cstdlib>
 
 #include "fingerprint.hpp"
@@ -81,26 +82,38 @@ Words command_for(const Adapter& adapter, const fs::path& source, const StopFlag
   return compiled(adapter, source, stop);
 }
 
-std::string what_else_to_install(const Adapter& adapter) {
-  const fs::path ending = fs::path(adapter.file).extension();
-  if (ending == ".cjs") {
-    return fmt::format(", and run 'npm install {}' in this folder", adapter.name);
+fs::path source_of(const Adapter& adapter, const fs::path& folder) {
+  fs::path source = folder / adapter.file;
+  if (!fs::exists(source)) {
+    throw InputError(fmt::format("the adapter '{}' is missing", source.string()));
   }
-  return ending == ".c" || ending == ".cpp" ? ", and g++" : "";
+  return source;
+}
+
+std::string what_to_install(const Adapter& adapter) {
+  if (adapter.package.source == Package::Source::npm) {
+    return fmt::format("nodejs, and run 'npm install {}' in this folder", adapter.package.name);
+  }
+  const fs::path ending = fs::path(adapter.file).extension();
+  return adapter.package.name + (ending == ".c" || ending == ".cpp" ? ", and g++" : "");
 }
 
 }  // namespace
 
+std::string missing_package_of(const Adapter& adapter, const fs::path& folder,
+                               const StopFlag& stop) {
+  constexpr std::array sources{"debian", "headers", "npm"};
+  return command_for(adapter, source_of(adapter, folder), stop).empty()
+             ? fmt::format("{} {}", sources.at(static_cast<std::size_t>(adapter.package.source)),
+                           adapter.package.name)
+             : "";
+}
+
 Words command_of(const Adapter& adapter, const fs::path& folder, const StopFlag& stop) {
-  const fs::path source = folder / adapter.file;
-  if (!fs::exists(source)) {
-    throw InputError(fmt::format("the adapter '{}' is missing", source.string()));
-  }
-  Words command = command_for(adapter, source, stop);
+  Words command = command_for(adapter, source_of(adapter, folder), stop);
   if (command.empty()) {
-    throw InputError(
-        fmt::format("{} is not installed; on Debian or Ubuntu, install the package {}{}",
-                    adapter.name, adapter.packages, what_else_to_install(adapter)));
+    throw InputError(fmt::format("{} is not installed; on Debian or Ubuntu, install the package {}",
+                                 adapter.name, what_to_install(adapter)));
   }
   if (!adapter.environment.empty()) {
     command.insert(command.begin(), adapter.environment.begin(), adapter.environment.end());

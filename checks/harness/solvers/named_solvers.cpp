@@ -24,6 +24,12 @@ Abilities on_ranges(checks::Convention ends, bool square_free) {
   return abilities;
 }
 
+Abilities up_to_cubics() {
+  Abilities abilities = formula(3, Precision::binary64, false);
+  abilities.usual.min_degree = 1;
+  return abilities;
+}
+
 Abilities bezier_curves() {
   Abilities abilities = formula(3, Precision::binary64, false);
   abilities.usual.min_degree = 2;
@@ -37,7 +43,7 @@ Adapter boost_math(std::string_view name, std::size_t degree, Precision precisio
   const bool is_single = precision == Precision::binary32;
   return {name,
           "boost_math.cpp",
-          "libboost1.81-dev",
+          {"libboost1.81-dev", Package::Source::debian_headers},
           Protocol::plain,
           formula(degree, precision, degree == 3),
           {{"backward", is_single ? "1e-3" : "1e-8"}},
@@ -51,11 +57,13 @@ const std::vector<Adapter>& adapter_table() {
                                   .max_bits = SIZE_MAX,
                                   .precision = Precision::binary64,
                                   .max_exponent = 256}};
+  static const Abilities any_cubic = formula(3, Precision::binary64, true);
+  static const std::vector<std::string> opencv{"-I/usr/include/opencv4", "-lopencv_core"};
   static const std::vector<Adapter> table{
-      {"pari", "pari.gp", "pari-gp", Protocol::plain, {}, {{"rel", "1e-35"}}},
+      {"pari", "pari.gp", {"pari-gp"}, Protocol::plain, {}, {{"rel", "1e-35"}}},
       {"pari-38",
        "pari.gp",
-       "pari-gp",
+       {"pari-gp"},
        Protocol::plain,
        {},
        {{"rel", "1e-35"}},
@@ -63,52 +71,52 @@ const std::vector<Adapter>& adapter_table() {
        {"PARI_BITS=128"}},
       {"pari-ranges",
        "pari.gp",
-       "pari-gp",
+       {"pari-gp"},
        Protocol::plain,
        on_ranges(checks::Convention::closed, false),
        {{"rel", "1e-35"}}},
       {"pari-rounded",
        "pari_rounded.gp",
-       "pari-gp",
+       {"pari-gp"},
        Protocol::json,
        {.any_precision = true, .any_basis = true, .any_range = true},
        {{"ulps", "0.5"}}},
-      {"pari-polroots", "pari_polroots.gp", "pari-gp", Protocol::plain, {}, {{"rel", "1e-35"}}},
-      {"mpsolve", "mpsolve_adapter.py", "mpsolve", Protocol::json, {}, {{"rel", "1e-29"}}},
+      {"pari-polroots", "pari_polroots.gp", {"pari-gp"}, Protocol::plain, {}, {{"rel", "1e-35"}}},
+      {"mpsolve", "mpsolve_adapter.py", {"mpsolve"}, Protocol::json, {}, {{"rel", "1e-29"}}},
       {"mpmath",
        "mpmath_adapter.py",
-       "python3-mpmath",
+       {"python3-mpmath"},
        Protocol::json,
        {},
        {{"abs", "1e-28"}, {"rel", "1e-28"}}},
-      {"z3", "z3_adapter.py", "python3-z3", Protocol::json, {}, {{"rel", "1e-30"}}},
-      {"maxima-realroots", "maxima.lisp", "maxima", Protocol::plain, {}, {{"abs", "1e-20"}}},
+      {"z3", "z3_adapter.py", {"python3-z3"}, Protocol::json, {}, {{"rel", "1e-30"}}},
+      {"maxima-realroots", "maxima.lisp", {"maxima"}, Protocol::plain, {}, {{"abs", "1e-20"}}},
       {"maxima-nroots",
        "maxima.lisp",
-       "maxima",
+       {"maxima"},
        Protocol::plain,
        on_ranges(checks::Convention::left_open, true),
        {}},
-      {"sympy", "sympy_adapter.py", "python3-sympy", Protocol::json, {}, {}},
-      {"cgal", "cgal.cpp", "libcgal-dev", Protocol::plain, {}, {}, {"-lmpfr", "-lgmp"}},
-      {"numpy", "numpy_adapter.py", "python3-numpy", Protocol::json, doubles, floating},
+      {"sympy", "sympy_adapter.py", {"python3-sympy"}, Protocol::json, {}, {}},
+      {"cgal", "cgal.cpp", {"libcgal-dev"}, Protocol::plain, {}, {}, {"-lmpfr", "-lgmp"}},
+      {"numpy", "numpy_adapter.py", {"python3-numpy"}, Protocol::json, doubles, floating},
       {"gsl",
        "gsl.c",
-       "libgsl-dev",
+       {"libgsl-dev"},
        Protocol::plain,
        doubles,
        floating,
        {"-lgsl", "-lgslcblas", "-lm"}},
       {"eigen",
        "eigen.cpp",
-       "libeigen3-dev",
+       {"libeigen3-dev"},
        Protocol::plain,
        doubles,
        floating,
        {"-I/usr/include/eigen3"}},
       {"gsl-cubic",
        "gsl_cubic.c",
-       "libgsl-dev",
+       {"libgsl-dev"},
        Protocol::plain,
        formula(3, Precision::binary64, false),
        floating,
@@ -117,7 +125,40 @@ const std::vector<Adapter>& adapter_table() {
       boost_math("boost-cubic-float", 3, Precision::binary32),
       boost_math("boost-quartic", 4, Precision::binary64),
       boost_math("boost-quartic-float", 4, Precision::binary32),
-      {"bezier-js", "bezier_js.cjs", "nodejs", Protocol::json, bezier_curves(), floating},
+      {"bezier-js",
+       "bezier_js.cjs",
+       {"bezier-js@6.1.4", Package::Source::npm},
+       Protocol::json,
+       bezier_curves(),
+       floating},
+      {"opencv-cubic",
+       "opencv_cubic.cpp",
+       {"libopencv-core-dev"},
+       Protocol::plain,
+       any_cubic,
+       floating,
+       opencv},
+      {"opencv-poly",
+       "opencv_poly.cpp",
+       {"libopencv-core-dev"},
+       Protocol::plain,
+       doubles,
+       floating,
+       opencv},
+      {"imath-cubic", "imath_cubic.cpp", {"libimath-dev"}, Protocol::plain, any_cubic, floating},
+      // It rounds its roots to six decimals.
+      {"fonttools-cubic",
+       "fonttools_adapter.py",
+       {"python3-fonttools"},
+       Protocol::plain,
+       any_cubic,
+       {{"abs", "1e-6"}, {"rel", "1e-8"}}},
+      {"mathjs",
+       "mathjs.cjs",
+       {"mathjs@15.3.0", Package::Source::npm},
+       Protocol::plain,
+       up_to_cubics(),
+       floating},
   };
   return table;
 }
@@ -125,6 +166,11 @@ const std::vector<Adapter>& adapter_table() {
 }  // namespace
 
 std::string solver_names() { return names_in(adapter_table()); }
+
+std::string missing_package(const std::string& solver, const std::filesystem::path& adapters,
+                            const StopFlag& stop) {
+  return missing_package_of(row_named(adapter_table(), solver, "solver"), adapters, stop);
+}
 
 Target with_named_solver(Target target, const std::filesystem::path& adapters,
                          const StopFlag& stop) {
