@@ -15,6 +15,8 @@ struct Allowance {
   // Only a grade has this: the share of its distance from the next root by which 0 may be missed.
   std::optional<double> zero_share;
   Contract contract;
+
+  [[nodiscard]] bool has_distance() const { return ulps || absolute || relative; }
 };
 
 }  // namespace vincent::checks::staged

@@ -3,13 +3,64 @@
 #include "staged/filter.hpp"
 #include "staged/staged.hpp"
 
-// The guesses of a Screening, from what the filter saw. Nothing here is trusted.
+// The guesses of a Screening. Nothing here is trusted.
 namespace vincent::checks::staged {
 
-// Near a root, as --backward measures it.
+// What an error in a root of that size is a share of.
+template <typename Real>
+Real scale_of_root(const Question& question, Real size) {
+  const Allowance& allowance = question.allowance;
+  return std::max<Real>(allowance.absolute.value_or(0), allowance.relative.value_or(0) * size) /
+         allowance.zero_share.value_or(1);
+}
+
+template <typename Real>
+double capped(Real share) {
+  return share < 1 ? static_cast<double>(share) : 1;
+}
+
+// For an answer that a glance has proved. As in the grade, harm is the smaller of the two errors.
+template <std::size_t N, typename Number>
+Screening estimate_at_degree(const Question& question) {
+  const double* const c = question.problem.coefficients.data();
+  Screening seen{true};
+  for (const Point<double> v : question.values) {
+    Number x{};
+    if constexpr (std::is_same_v<Number, double>) {
+      x = v.re;
+    } else {
+      x = v;
+    }
+    const double size = size_of(x);
+    Number value = Number{} + c[N];
+    Number slope{};
+    double scale = std::abs(c[N]);
+#pragma GCC unroll 4
+    for (std::size_t k = 1; k <= N; ++k) {
+      slope = slope * x + value;
+      value = value * x + c[N - k];
+      scale = scale * size + std::abs(c[N - k]);
+    }
+    const double residual = size_of(value);
+    seen.backward = std::max(seen.backward, residual / scale);
+    seen.harm = std::max(
+        seen.harm, residual / std::max(scale, size_of(slope) * scale_of_root(question, size)));
+  }
+  return seen;
+}
+
+template <typename Number>
+Screening estimate_after_glance(const Question& question) {
+  const std::size_t degree = question.problem.coefficients.size() - 1;
+  return degree == 2   ? estimate_at_degree<2, Number>(question)
+         : degree == 3 ? estimate_at_degree<3, Number>(question)
+                       : estimate_at_degree<4, Number>(question);
+}
+
+// Adds the errors of a value that stands for a root of the twin.
 template <typename Real, typename Number>
-Real backward_error_at(const Chart<Real>& chart, const FloatProblem& problem, Number x, Number t) {
-  const auto size_of = [](Number z) { return length(Point<Real>{0, 0} + z); };
+void add_errors(Screening& seen, const Chart<Real>& chart, const Question& question, Number t,
+                Real size_in_x) {
   const Real size = size_of(t);
   Number value{};
   Number slope{};
@@ -17,71 +68,68 @@ Real backward_error_at(const Chart<Real>& chart, const FloatProblem& problem, Nu
     slope = slope * t + value;
     value = value * t + chart.coefficients[i];
   }
-  Real scale = chart.least_scale(size);
+  Real scale = chart.least_scale(size) * (chart.basis == Basis::chebyshev && size <= 1 ? 2 : 1);
+  Real steepness = size_of(slope);  // by x
+  Real rounding = 0;
   if (chart.basis != Basis::monomial) {
     const Real stretch = chart.basis == Basis::chebyshev ? 2 : norm(Point<Real>{1, 0} + t);
-    scale *= chart.basis == Basis::chebyshev && size <= 1 ? 2 : 1;
-    scale += size_of(x) * size_of(slope) * stretch / (problem.domain_hi - problem.domain_lo);
+    steepness *= stretch / (question.problem.domain_hi - question.problem.domain_lo);
+    rounding = size_in_x * steepness;
   }
-  const Real error = size_of(value) / scale;
-  return error < 1 ? error : 1;
-}
-
-// What an error in that root is a share of.
-template <typename Real>
-Real size_of_root(const Filter<Real>& filter, const Question& question, std::size_t root) {
-  const FloatProblem& problem = question.problem;
-  const Real size = length(filter.places[root].centre);
-  if (!question.is_complex && std::isfinite(problem.lo) && std::isfinite(problem.hi)) {
-    return Real{problem.hi} - problem.lo;
-  }
-  if (problem.basis != Basis::monomial) {
-    const Real width = Real{problem.domain_hi} - problem.domain_lo;
-    const Real far = std::max(std::abs(problem.domain_lo), std::abs(problem.domain_hi));
-    return std::max(width, size * std::min<Real>(1, width / far));
-  }
-  return filter.is_fixed(root) ? 2 * filter.twin.rootless_radius() : size;
+  const Real residual = size_of(value);
+  const Real forward_scale = steepness * scale_of_root(question, size_in_x);
+  seen.backward = std::max(seen.backward, capped(residual / (scale + rounding)));
+  seen.harm = std::max(seen.harm, capped(residual / std::max(scale, forward_scale)));
 }
 
 template <typename Real>
 Screening estimate(const Filter<Real>& filter, const Question& question) {
   Screening seen{filter.outcome == Outcome::proved};
-  bool has_spurious = question.has_surplus;
   bool has_inaccurate = false;
-  std::bitset<most_degree> lost = filter.lost_roots;
-  for (std::size_t k = 0; k < filter.root_of.size(); ++k) {
-    const std::size_t root = filter.root_of[k];
-    const Point<Real> v = filter.value(k);
-    const Point<Real> place = filter.places[root].centre;
-    const Real apart = length(v - place);
-    const Real share = apart == 0 ? 0 : apart / size_of_root(filter, question, root);
-    double harm = share < 1 ? static_cast<double>(share) : 1;
-    if (filter.is_fixed(root) && place.re == 0 && !filter.stray_values[k]) {
-      seen.noise = std::max(seen.noise, static_cast<double>(apart));
-    } else if (apart != 0 || !filter.is_fixed(root)) {
-      const Point<Real> t = filter.chart.at_x(v).t.centre;
-      const auto backward = static_cast<double>(
-          v.im == 0 ? backward_error_at(filter.chart, question.problem, v.re, t.re)
-                    : backward_error_at(filter.chart, question.problem, v, t));
-      seen.backward = std::max(seen.backward, backward);
-      harm = apart == 0 ? backward : harm;  // the guesser took the value as it was
+  bool has_spurious = question.has_surplus;
+  for (std::size_t k = 0; k < filter.values.size(); ++k) {
+    const auto& [value, root, foot, is_stray] = filter.values[k];
+    const Point<Real> v = value.x.centre;
+    const Point<Real> t = value.t.centre;
+    const Point<Real> place = filter.roots[root].place.centre;
+    const bool is_fixed = filter.is_fixed(root);
+    const bool is_zero = is_fixed && place.re == 0;
+    if (!is_fixed) {
+      t.im == 0 ? add_errors(seen, filter.chart, question, t.re, length(v))
+                : add_errors(seen, filter.chart, question, t, length(v));
     }
-    if (filter.stray_values[k]) {
+    if ((!is_fixed && !is_stray) || v == place) {
+      has_spurious = has_spurious || is_stray;
+      continue;
+    }
+    const Real neighbour =
+        is_zero && filter.chart.basis == Basis::monomial ? 2 * filter.twin.rootless_radius() : 0;
+    const double share =
+        capped(length(v - place) / std::max(neighbour, scale_of_root(question, length(place))));
+    if (is_stray) {
       const bool is_owed =
           question.is_complex || (filter.is_real(root) && question.problem.lo <= place.re &&
                                   place.re <= question.problem.hi);
       (is_owed ? has_inaccurate : has_spurious) = true;
-      harm = is_owed ? harm : 1;
+      seen.harm = std::max(seen.harm, share);
+      seen.backward = is_fixed ? 1 : seen.backward;
+    } else if (is_zero) {
+      const auto order = static_cast<double>(filter.chart.fixed[0].multiplicity);
+      seen.noise = std::max(seen.noise, static_cast<double>(length(v)));
+      seen.harm = std::max(seen.harm, order > 1 && neighbour > 0 ? std::pow(share, order) : share);
+    } else {
+      seen.harm = std::max(seen.harm, share);
+      seen.backward = std::max(seen.backward, capped(length(v - place) / length(v)));
     }
-    seen.harm = std::max(seen.harm, harm);
   }
-  if (lost.any() || question.has_surplus || filter.root_of.size() < question.values.size()) {
-    seen.harm = 1;
+  if (!seen.is_not_gross) {
+    const bool has_lost = std::any_of(filter.roots.begin(), filter.roots.end(),
+                                      [](const auto& root) { return root.is_lost; });
+    seen.harm = has_lost || has_spurious || filter.roots.empty() ? 1 : seen.harm;
+    seen.suspicion = has_lost && !has_inaccurate       ? FaultKind::missed_root
+                     : has_spurious && !has_inaccurate ? FaultKind::spurious_value
+                                                       : FaultKind::inaccurate_value;
   }
-  seen.suspicion = has_inaccurate ? FaultKind::inaccurate_value
-                   : lost.any()   ? FaultKind::missed_root
-                   : has_spurious ? FaultKind::spurious_value
-                                  : FaultKind::inaccurate_value;
   return seen;
 }
 

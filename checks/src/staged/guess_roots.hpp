@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "staged/numbers.hpp"
+#include "staged/chart.hpp"
 
 // Guesses all the roots, by Laguerre's method and deflation, so that their product is close to the
 // polynomial even at a multiple root. Nothing here is trusted.
@@ -29,7 +29,7 @@ class RootGuesser {
     while (n_ > 2) {
       hint = std::find_if(hint, hints.end(), is_useful);
       const Point<Real> root = c_[0] == 0            ? Point<Real>{0, 0}
-                               : hint == hints.end() ? root_from(start())
+                               : hint == hints.end() ? laguerre(start())
                                                      : root_from(*hint++);
       roots.push_back(root);
       root.im == 0 ? remove_real(root.re) : remove_pair(root);
@@ -97,7 +97,9 @@ class RootGuesser {
       }
       x -= p.value * p.slope / (slope - p.value * p.bend);
     }
-    return laguerre({x, z.im});
+    z.re = x;
+    const bool is_too_small = at(x, length(z)).size < Real{1.25} * std::abs(c_[0]);
+    return laguerre(is_too_small ? start() : z);
   }
 
   [[nodiscard]] Point<Real> laguerre(Point<Real> z) const {
@@ -109,7 +111,7 @@ class RootGuesser {
     for (int round = 0; round < 80; ++round) {
       const Real size = length(z);
       const Local<Point<Real>> p = at(z, size);
-      const Real residual = std::abs(p.value.re) + std::abs(p.value.im);
+      const Real residual = taxicab(p.value);
       if (residual <= 2 * allowed * p.size) {
         const Local<Real> on_axis = at(z.re, std::abs(z.re));
         if (std::abs(on_axis.value) <= 2 * allowed * on_axis.size) {
@@ -122,7 +124,7 @@ class RootGuesser {
       }
       const Point<Real> value = 1 / residual * p.value;
       const Real height = residual * std::sqrt(norm(value));
-      if (height < least || residual <= 8 * allowed * p.size) {
+      if (height < least || round % 12 == 11 || residual <= 8 * allowed * p.size) {
         least = height;
         best = z;
         const Point<Real> inverse = size / residual * (Point<Real>{1, 0} / value);
@@ -131,7 +133,7 @@ class RootGuesser {
         Point<Real> root = square_root((n - 1) * ((n - 1) * (g * g) - 2 * n * h));
         root = g.re * root.re + g.im * root.im < 0 ? g - root : g + root;
         step = Point<Real>{n * size, 0} / root;
-        if (!(norm(step) < 16 * size * size) && round % 8 != 7) {  // where p is flat
+        if (!(norm(step) < 16 * size * size)) {  // where p is flat
           step = norm(root) > 0 ? 2 * size / length(step) * step : Point<Real>{size, size};
         }
       } else {
@@ -212,5 +214,14 @@ class RootGuesser {
   std::size_t n_;
   std::array<Real, most_degree + 1> c_;
 };
+
+template <typename Real>
+Guesses<Real> guess_roots(const Chart<Real>& chart, const Few<Point<double>>& values) {
+  Few<Point<Real>> hints;
+  for (std::size_t k = 0; chart.degree() > 2 && k < values.size(); ++k) {
+    hints.push_back(chart.at_x({values[k].re, values[k].im}).t.centre);
+  }
+  return RootGuesser<Real>(chart.coefficients).from(hints);
+}
 
 }  // namespace vincent::checks::staged

@@ -100,10 +100,12 @@ std::optional<WorstError> worst_distance(const Question& question, const Census&
 }  // namespace
 
 std::optional<WorstError> worst_error(const Question& question, const Census& census) {
-  if (!question.allowance.backward) {
-    return worst_distance(question, census);
+  const Allowance& allowance = question.allowance;
+  std::optional<WorstError> worst =
+      allowance.has_distance() ? worst_distance(question, census) : WorstError{};
+  if (!worst || !allowance.backward) {
+    return worst;
   }
-  WorstError worst;
   for (const Point<double> value : question.values) {
     const Point<Wide> v{value.re, value.im};
     const Few<Wide> sizes =
@@ -113,7 +115,7 @@ std::optional<WorstError> worst_error(const Question& question, const Census& ce
     if (!(error < unknown && scale < unknown)) {
       return std::nullopt;
     }
-    worst.backward = std::max(worst.backward.value_or(0), static_cast<double>(error));
+    worst->backward = std::max(worst->backward.value_or(0), static_cast<double>(error));
   }
   return worst;
 }

@@ -2,6 +2,7 @@
 
 #include <array>
 #include <cmath>
+#include <concepts>
 #include <cstddef>
 #include <limits>
 
@@ -74,6 +75,21 @@ struct Point {
   friend Real norm(Point a) { return a.re * a.re + a.im * a.im; }
   friend Real length(Point a) { return a.im == 0 ? std::abs(a.re) : std::sqrt(norm(a)); }
 };
+
+// For code that serves real and complex numbers alike. The taxicab size is the larger and cheaper.
+template <std::floating_point Real>
+Real size_of(Real x) {
+  return std::abs(x);
+}
+template <typename Real>
+Real size_of(Point<Real> z) {
+  return std::sqrt(norm(z));
+}
+inline double taxicab(double x) { return std::abs(x); }
+template <typename Real>
+Real taxicab(Point<Real> z) {
+  return std::abs(z.re) + std::abs(z.im);
+}
 
 template <typename Real>
 struct Ball {

@@ -51,7 +51,7 @@ struct Question {
     const bool selects = allowance.contract.select != Selection::all;
     if (!std::isfinite(value.re) || !std::isfinite(value.im)) {
       const bool is_padding =
-          allowance.contract.nan_padding && std::isnan(value.re) && !std::isinf(value.im);
+          allowance.contract.nan_padding && !std::isinf(value.re) && !std::isinf(value.im);
       has_non_number = has_non_number || !is_padding;
     } else if (values.size() + 1 == problem.coefficients.size() || (selects && !values.empty())) {
       has_surplus = true;

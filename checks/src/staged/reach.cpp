@@ -25,7 +25,8 @@ Wide reach_by_distance(const Question& question, Point<Wide> value, int side) {
     const Binade binade(size, question.problem.precision);
     const Wide steps = *allowance.ulps * binade.spacing;
     const Wide room = size - binade.start;
-    const bool shrinks = is_inward && binade.start > 0 && steps > room;
+    const bool shrinks =
+        binade.start > 0 && (question.is_complex ? 2 * steps > size : is_inward && steps > room);
     reach = std::max(reach, shrinks ? std::max(room, std::min(steps / 2, size / 4)) : steps);
   }
   return reach;

@@ -6,7 +6,9 @@
 #include "arithmetic/float.hpp"
 #include "staged/census.hpp"
 #include "staged/estimate.hpp"
+#include "staged/glance.hpp"
 #include "staged/measure.hpp"
+#include "verdicts/grade_levels.hpp"
 
 namespace vincent::checks {
 namespace staged {
@@ -27,35 +29,72 @@ bool is_wide_real() {
          one + std::numeric_limits<Wide>::epsilon() > one;
 }
 
-bool later_stages_prove(const Question& question) {
-  return is_wide_real() &&
-         (Filter<Wide>(question).outcome == Outcome::proved || Census(question).proves_right());
+bool filters_prove(const Question& question) {
+  return glance_proves(question) || Filter<double>(question).outcome == Outcome::proved ||
+         (is_wide_real() && Filter<Wide>(question).outcome == Outcome::proved);
+}
+
+// Nothing unless the answer is right, and it can be told how many roots it is excused.
+std::optional<std::size_t> excused_roots(const Question& question, const Census& census) {
+  const Allowance& allowance = question.allowance;
+  const bool is_right = census.proves_right() ||
+                        (allowance.backward && !allowance.has_distance() &&
+                         allowance.contract.select == Selection::all && filters_prove(question));
+  if (!is_right || !allowance.backward || question.is_complex) {
+    return is_right ? std::optional<std::size_t>(0) : std::nullopt;
+  }
+  // Those of a piece with too few values are. So no piece may have too many, or none too few. With
+  // a distance too, it depends on which piece the plain judge picks for a value.
+  const bool is_told = census.served == census.roots || census.served == question.values.size();
+  const bool is_plain = !allowance.has_distance() &&
+                        (!allowance.contract.distinct || census.groups.size() == census.served);
+  return is_told && is_plain ? std::optional(census.roots - census.served) : std::nullopt;
 }
 
 struct Level {
   double backward;
   double share;
+
+  explicit Level(const GradeLevel& exact)
+      : backward(to_double(exact.backward, MPFR_RNDD)), share(to_double(exact.share) * down) {}
 };
 
-// The tolerance that the problem implies at that level, rounded down.
-Allowance allowance_of(const FloatProblem& problem, const FloatAnswer& answer, Level level,
+// `implied_tolerance`, rounded down.
+template <GradeLevel LevelOf(Precision)>
+Allowance allowance_of(const FloatProblem& problem, const FloatAnswer& answer,
                        const Contract& contract) {
-  const double share = level.share * down;
-  Allowance allowance{4, std::nullopt, std::nullopt, level.backward * down, share, contract};
+  static const std::array levels{Level(LevelOf(Precision::binary64)),
+                                 Level(LevelOf(Precision::binary32))};
+  const Level& level = levels[problem.precision == Precision::binary32 ? 1 : 0];
+  Allowance allowance{grade_ulps,     std::nullopt, std::nullopt,
+                      level.backward, level.share,  contract};
   const auto share_of = [&](double lo, double hi) {
     const double width = std::min(hi - lo, std::numeric_limits<double>::max());
-    return width > dust<double> ? share * width : 0;
+    return width > dust<double> ? level.share * width : 0;
   };
   if (!answer.is_complex && std::isfinite(problem.lo) && std::isfinite(problem.hi)) {
     allowance.absolute = share_of(problem.lo, problem.hi);
   } else if (problem.basis == Basis::monomial) {
-    allowance.relative = share;
+    allowance.relative = level.share;
   } else {
     const double far = std::max(std::abs(problem.domain_lo), std::abs(problem.domain_hi));
     allowance.absolute = share_of(problem.domain_lo, problem.domain_hi);
-    allowance.relative = std::min(share, *allowance.absolute / far);
+    allowance.relative = std::min(level.share, *allowance.absolute / far);
   }
   return allowance;
+}
+
+Screening screen_in_stages(const Question& question) {
+  const Filter<double> quick(question);
+  if (quick.outcome != Outcome::imprecise || !is_wide_real()) {
+    return estimate(quick, question);
+  }
+  const Filter<Wide> wide(question);
+  if (wide.outcome == Outcome::imprecise && question.may_be_right() &&
+      Census(question).proves_right()) {
+    return {.is_not_gross = true};
+  }
+  return estimate(wide, question);
 }
 
 }  // namespace
@@ -84,27 +123,25 @@ StagedJudge::StagedJudge(const JudgeOptions& options) {
                                     rounded_down(given.backward, 1),
                                     std::nullopt,
                                     options.contract};
-  if (is_valid && !(given.backward && (given.ulps || given.absolute || given.relative))) {
+  if (is_valid) {
     allowance_ = allowance;
   }
 }
 
 bool StagedJudge::proves_correct(const FloatProblem& problem, const FloatAnswer& answer) const {
   using namespace staged;
-  if (!allowance_ ||
-      (answer.is_complex && allowance_->backward && problem.basis != Basis::monomial)) {
+  if (!allowance_) {
     return false;
   }
   const Question question(problem, answer, *allowance_);
   return question.may_be_right() &&
-         (Filter<double>(question).outcome == Outcome::proved || later_stages_prove(question));
+         (filters_prove(question) || (is_wide_real() && Census(question).proves_right()));
 }
 
 std::optional<Verdict> StagedJudge::correct_verdict(const FloatProblem& problem,
                                                     const FloatAnswer& answer) const {
   using namespace staged;
-  if (!allowance_ ||
-      (answer.is_complex && allowance_->backward && problem.basis != Basis::monomial)) {
+  if (!allowance_) {
     return std::nullopt;
   }
   const Question question(problem, answer, *allowance_);
@@ -112,32 +149,17 @@ std::optional<Verdict> StagedJudge::correct_verdict(const FloatProblem& problem,
     return std::nullopt;
   }
   const Census census(question);
-  Verdict verdict;
-  if (!census.proves_right()) {
-    // A root is excused if its piece has too few values. That is known only if no piece has too
-    // many, or none too few.
-    const bool is_told = question.is_complex || census.served == census.roots ||
-                         census.served == question.values.size();
-    if (!allowance_->backward || !is_told ||
-        (Filter<double>(question).outcome != Outcome::proved &&
-         Filter<Wide>(question).outcome != Outcome::proved)) {
-      return std::nullopt;
-    }
-    verdict.excused_roots = question.is_complex ? 0 : census.roots - census.served;
-  }
-  const std::optional<WorstError> error = worst_error(question, census);
-  if (!error) {
+  const std::optional<std::size_t> excused = excused_roots(question, census);
+  const std::optional<WorstError> error = excused ? worst_error(question, census) : std::nullopt;
+  if (!excused || !error) {
     return std::nullopt;
   }
-  verdict.worst_error = *error;
-  return verdict;
+  return Verdict{.worst_error = *error, .excused_roots = *excused};
 }
 
 Screening screen(const FloatProblem& problem, const FloatAnswer& answer, const Contract& contract) {
   using namespace staged;
-  const bool is_single = problem.precision == Precision::binary32;
-  const Allowance allowance =
-      allowance_of(problem, answer, is_single ? Level{1e-3, 1e-2} : Level{1e-6, 1e-3}, contract);
+  const Allowance allowance = allowance_of<gross_level>(problem, answer, contract);
   const Question question(problem, answer, allowance);
   if (question.has_non_number) {
     return {.harm = 1, .suspicion = FaultKind::not_a_number};
@@ -145,31 +167,26 @@ Screening screen(const FloatProblem& problem, const FloatAnswer& answer, const C
   if (!follows_ieee || !question.is_covered) {
     return {.harm = 1};
   }
-  const Filter<double> quick(question);
-  if (quick.outcome != Outcome::imprecise || !is_wide_real()) {
-    return estimate(quick, question);
+  if (question.may_be_right() && glance_proves(question)) {
+    return question.is_complex ? estimate_after_glance<Point<double>>(question)
+                               : estimate_after_glance<double>(question);
   }
-  const Filter<Wide> wide(question);
-  if (wide.outcome != Outcome::imprecise || !question.may_be_right() ||
-      !Census(question).proves_right()) {
-    return estimate(wide, question);
-  }
-  return {.is_not_gross = true};
+  return screen_in_stages(question);
 }
 
 bool proves_sound(const FloatProblem& problem, const FloatAnswer& answer,
                   const Contract& contract) {
   using namespace staged;
-  const bool is_single = problem.precision == Precision::binary32;
-  const Allowance allowance =
-      allowance_of(problem, answer, is_single ? Level{3e-5, 3e-5} : Level{1e-13, 1e-13}, contract);
+  const Allowance allowance = allowance_of<sound_level>(problem, answer, contract);
   const Question question(problem, answer, allowance);
   if (!follows_ieee || !question.may_be_right()) {
     return false;
   }
-  const Outcome outcome = Filter<double>(question).outcome;
+  const Outcome outcome =
+      glance_proves(question) ? Outcome::proved : Filter<double>(question).outcome;
   return outcome == Outcome::proved ||
-         (outcome == Outcome::imprecise && later_stages_prove(question));
+         (outcome == Outcome::imprecise && is_wide_real() &&
+          (Filter<Wide>(question).outcome == Outcome::proved || Census(question).proves_right()));
 }
 
 }  // namespace vincent::checks
