@@ -49,6 +49,7 @@ constexpr std::array property_table{
     PropertyRow{"judge", "interval-verdict", interval_verdicts_follow_definition},
     PropertyRow{"judge", "value-verdict", value_verdicts_follow_definition},
     PropertyRow{"judge", "backward-verdict", backward_verdicts_follow_definition},
+    PropertyRow{"staged", "staged-verdict", staged_verdicts_pass_only_right_answers},
     PropertyRow{"scale", "planted-at-scale", fast_judge_finds_planted_roots},
     PropertyRow{"problems", "basis", bases_follow_definition},
     PropertyRow{"problems", "stable-solver", stable_solvers_pass_in_every_basis},

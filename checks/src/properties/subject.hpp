@@ -106,6 +106,8 @@ void interval_verdicts_follow_definition(Subject& s);
 void value_verdicts_follow_definition(Subject& s);
 // backward_verdicts.cpp
 void backward_verdicts_follow_definition(Subject& s);
+// near_the_edge.cpp
+void staged_verdicts_pass_only_right_answers(Subject& s);
 // problems.cpp
 void bases_follow_definition(Subject& s);
 void stable_solvers_pass_in_every_basis(Subject& s);

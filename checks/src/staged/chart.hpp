@@ -71,7 +71,6 @@ class Chart {
     return horner(weights, y + std::sqrt((y - 1) * (y + 1))) / 2;
   }
 
-  // For an x of size below `big`.
   [[nodiscard]] Spot<Real> at_x(Point<Real> x) const {
     if (basis == Basis::monomial) {
       return {{x, 0}, {x, 0}};
@@ -82,8 +81,8 @@ class Chart {
     }
     const Point<Real> rest = Point<Real>{b_, 0} - x;
     const Point<Real> t = (x - a_) / rest;
-    return {{t, length(rest) > 1 / big<Real> ? 16 * unit<Real> * length(t) + dust<Real> : anywhere},
-            {x, 0}};
+    const bool is_bounded = length(rest) > 1 / big<Real> && length(rest) < 2 * big<Real>;
+    return {{t, is_bounded ? 16 * unit<Real> * length(t) + dust<Real> : anywhere}, {x, 0}};
   }
 
   // For a centre of size below `big`.
