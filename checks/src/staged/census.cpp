@@ -7,11 +7,6 @@ namespace {
 
 constexpr Wide unbounded = std::numeric_limits<Wide>::infinity();
 
-ExactPolynomial& workspace() {
-  thread_local ExactPolynomial polynomial;
-  return polynomial;
-}
-
 // x + step, rounded towards x. The difference is exact if the step is short.
 Wide stepped(Wide x, Wide step) {
   if (!(std::abs(step) <= std::abs(x) / 4)) {
@@ -44,15 +39,16 @@ std::optional<std::size_t> roots_within(const Few<Wide>& sizes, Wide radius) {
 
 }  // namespace
 
-Census::Census(const Question& question) : polynomial(workspace()), question_(question) {
-  polynomial.assign(question.problem);
+Census::Census(const Question& question)
+    : polynomial(ExactPolynomial::of(question.problem)), question_(question) {
   question.is_complex ? count_in_plane() : count_on_line();
 }
 
-void Census::add(const Group& group, std::size_t values) {
+void Census::add(const Group& group) {
   groups.push_back(group);
-  housed += values;
-  served += question_.allowance.contract.distinct ? group.roots : std::min(group.roots, values);
+  housed += group.values;
+  served +=
+      question_.allowance.contract.distinct ? group.roots : std::min(group.roots, group.values);
 }
 
 // Tries as many values together as have a point in common, and then fewer.
@@ -96,12 +92,10 @@ void Census::count_on_line() {
         lo = std::max(lo, windows[k].lo);
         hi = std::min(hi, windows[k].hi);
       }
-      if ((is_final || windows[last].value < windows[last + 1].value) &&
-          add_on_line(windows[first].value, last + 1 - first, lo, hi)) {
+      if (((is_final || windows[last].value < windows[last + 1].value) &&
+           add_on_line(windows[first].value, last + 1 - first, lo, hi)) ||
+          last == first) {
         break;
-      }
-      if (last == first) {
-        return;
       }
     }
   }
@@ -128,7 +122,7 @@ bool Census::add_on_line(Wide value, std::size_t values, Wide lo, Wide hi) {
     room += polynomial.count(lo, lo_closed, hi, hi_closed, level);
   }
   if (room >= values) {
-    add({{value, 0}, {{(lo + hi) / 2, 0}, (hi - lo) / 2}, distinct}, values);
+    add({{value, 0}, {{(lo + hi) / 2, 0}, (hi - lo) / 2}, values, distinct});
   }
   return room >= values;
 }
@@ -160,7 +154,7 @@ void Census::count_in_plane() {
     if (inside.value_or(0) < values) {
       return;
     }
-    add({v, {v, radius}, inside.value_or(0)}, values);
+    add({v, {v, radius}, values, inside.value_or(0)});
   }
 }
 

@@ -10,12 +10,13 @@ namespace vincent::checks::staged {
 struct Group {
   Point<Wide> value;  // the first of them
   Ball<Wide> window;  // about where those roots are
+  std::size_t values;
   std::size_t roots;  // at least; real ones are counted once, and complex ones by multiplicity
 };
 
 class Census {
  public:
-  // The question must be one that may be right. A thread has one census at a time.
+  // The question must be one that may be right.
   explicit Census(const Question& question);
 
   ExactPolynomial& polynomial;
@@ -32,7 +33,7 @@ class Census {
   void count_on_line();
   void count_in_plane();
   bool add_on_line(Wide value, std::size_t values, Wide lo, Wide hi);
-  void add(const Group& group, std::size_t values);
+  void add(const Group& group);
 
   const Question& question_;
 };

@@ -37,10 +37,12 @@ class Filter {
   Outcome outcome = Outcome::imprecise;
 
   // The question must be covered.
-  explicit Filter(const Question& question)
+  explicit Filter(const Question& question) : Filter(question, question.allowance) {}
+  Filter(const Question& question, const Allowance& allowance)
       : chart(question.problem),
         twin(chart, guess_roots(chart, question.values)),
-        question_(question) {
+        question_(question),
+        allowance_(allowance) {
     if (!fits() || !place_roots()) {
       roots.resize(0);
       return;
@@ -258,7 +260,7 @@ class Filter {
 
   const Question& question_;
   const FloatProblem& problem_ = question_.problem;
-  const Allowance& allowance_ = question_.allowance;
+  const Allowance& allowance_;
   const Real backward_ = allowance_.backward.value_or(0);
   const Real absolute_ = allowance_.absolute.value_or(0);
   // Of the smaller of two sizes. A step of the format is at least 2^-digits of a number.

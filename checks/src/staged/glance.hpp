@@ -1,5 +1,6 @@
 #pragma once
 
+#include "staged/guess_factors.hpp"
 #include "staged/question.hpp"
 
 // The filter's commonest case without its loops: a low degree in powers of x, and values that are
@@ -35,50 +36,47 @@ bool is_twin(const double* c, const std::array<Number, N>& roots, double allowed
   return is_close;
 }
 
-// For M real values. The one or two other roots are guessed from the coefficients.
+// Makes these two roots a pair of conjugates, and says whether they are off the real axis.
+template <std::size_t N>
+bool set_pair(std::array<Point<double>, N>& roots, std::size_t first, QuadraticFactor factor) {
+  const double height = std::sqrt(std::abs(factor.product - factor.middle * factor.middle));
+  roots[first] = {factor.middle, height};
+  roots[first + 1] = {factor.middle, -height};
+  return height > 0;
+}
+
+// For M real values, and up to two other roots.
 template <std::size_t N, std::size_t M>
 bool glance_on_line(const Question& question, double allowed) {
   const FloatProblem& problem = question.problem;
+  const Selection select = question.allowance.contract.select;
   const double* const c = problem.coefficients.data();
   std::array<double, N> roots{};
   double lo = problem.lo;  // no other real root may lie between these
   double hi = problem.hi;
-  double constant = c[N];  // the lowest two coefficients of c[N] prod (x - value)
-  double linear = 0;
-  double sum = 0;
 #pragma GCC unroll 4
   for (std::size_t k = 0; k < M; ++k) {
     const double x = roots[k] = question.values[k].re;
     if (!(problem.lo < x && x < problem.hi)) {
       return false;
     }
-    lo = question.allowance.contract.select == Selection::largest ? x : lo;
-    hi = question.allowance.contract.select == Selection::smallest ? x : hi;
-    linear = constant - x * linear;
-    constant *= -x;
-    sum += x;
+    lo = select == Selection::largest ? x : lo;
+    hi = select == Selection::smallest ? x : hi;
   }
-  const double product = c[0] / constant;
   if constexpr (N - M == 1) {
-    roots[M] = -product;
+    roots[M] = -guess_cofactor<N, M>(c, roots).product;
   } else if constexpr (N - M == 2) {
-    // Their sum comes from the top or from the bottom, whichever cancels less.
-    const bool are_larger = std::abs(product * linear) >= std::abs(sum * constant);
-    const double half =
-        (are_larger ? -c[N - 1] / c[N] - sum : (product * linear - c[1]) / constant) / 2;
-    const double square = half * half - product;
-    const double offset = std::sqrt(std::abs(square));
+    const QuadraticFactor rest = guess_cofactor<N, M>(c, roots);
+    const double square = rest.middle * rest.middle - rest.product;
     if (square < 0) {
       std::array<Point<double>, N> points{};
       std::transform(roots.begin(), roots.end(), points.begin(), [](double x) {
         return Point<double>{x, 0};
       });
-      points[M] = {half, offset};
-      points[M + 1] = {half, -offset};
-      return offset > 0 && is_twin(c, points, allowed);
+      return set_pair(points, M, rest) && is_twin(c, points, allowed);
     }
-    roots[M] = half + std::copysign(offset, half);
-    roots[M + 1] = product / roots[M];
+    roots[M] = rest.middle + std::copysign(std::sqrt(square), rest.middle);
+    roots[M + 1] = rest.product / roots[M];
   }
   return std::all_of(roots.begin() + M, roots.end(), [&](double x) { return x < lo || x > hi; }) &&
          is_twin(c, roots, allowed);
@@ -86,11 +84,21 @@ bool glance_on_line(const Question& question, double allowed) {
 
 template <std::size_t N>
 bool glance_at_degree(const Question& question, double allowed) {
+  const double* const c = question.problem.coefficients.data();
   const std::size_t missing = N - question.values.size();
   if (question.is_complex) {
+    if (missing > 0) {
+      return false;
+    }
     std::array<Point<double>, N> roots{};
-    std::copy_n(question.values.begin(), missing == 0 ? N : 0, roots.begin());
-    return missing == 0 && is_twin(question.problem.coefficients.data(), roots, allowed);
+    std::copy_n(question.values.begin(), N, roots.begin());
+    return is_twin(c, roots, allowed);
+  }
+  if (missing == 4) {
+    const std::array<QuadraticFactor, 2> factors = guess_two_pairs(c);
+    std::array<Point<double>, 4> roots{};
+    return set_pair(roots, 0, factors[0]) && set_pair(roots, 2, factors[1]) &&
+           is_twin(c, roots, allowed);
   }
   return missing == 0   ? glance_on_line<N, N>(question, allowed)
          : missing == 1 ? glance_on_line<N, N - 1>(question, allowed)

@@ -137,7 +137,7 @@ class RootGuesser {
           step = norm(root) > 0 ? 2 * size / length(step) * step : Point<Real>{size, size};
         }
       } else {
-        step = Point<Real>{Real{0.4}, Real{0.1}} * step;  // turning leaves the real axis
+        step = Real{0.4} * step;
       }
       z = best - step;
       allowed *= round < 12 ? 1 : Real{1.125};
@@ -152,6 +152,7 @@ class RootGuesser {
   }
 
   // Dividing from both ends towards the largest term leaves the remainder where it matters least.
+  // The lowest of those that are nearly as large is safe for a pair too.
   [[nodiscard]] std::size_t largest_term(Real size) const {
     std::size_t largest = 0;
     Real most = std::abs(c_[0]);
@@ -159,8 +160,8 @@ class RootGuesser {
     for (std::size_t i = 1; i <= n_; ++i) {
       power *= size;
       const Real term = std::abs(c_[i]) * power;
-      largest = term > most ? i : largest;
-      most = std::max(most, term);
+      largest = term > 3 * most ? i : largest;
+      most = term > 3 * most ? term : most;
     }
     return largest;
   }

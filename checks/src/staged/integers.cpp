@@ -1,38 +1,48 @@
 #include "staged/integers.hpp"
 
 #include <algorithm>
+#include <bit>
+#include <cstdint>
 
 #include "problems/bases.hpp"
 
 namespace vincent::checks::staged {
 namespace {
 
+static_assert(std::numeric_limits<long>::digits >= 53, "GMP takes a mantissa as a long");
+
 constexpr long no_exponent = std::numeric_limits<long>::max();
 
 // Writes x as an odd integer times a power of two, and returns the exponent.
-template <typename Real>
-long split(Real x, Integer& odd) {
-  odd = 0;
-  if (x == 0) {
+long split(double x, Integer& odd) {
+  const auto bits = std::bit_cast<std::uint64_t>(x);
+  const auto biased = static_cast<long>(bits >> 52U & 0x7FFU);
+  const std::uint64_t digits = (bits << 12U >> 12U) | (biased == 0 ? 0 : std::uint64_t{1} << 52U);
+  if (digits == 0) {
+    odd = 0;
     return no_exponent;
   }
-  constexpr int chunk_bits = std::numeric_limits<long>::digits;
-  int exponent = 0;
-  for (Real rest = std::frexp(x, &exponent); rest != 0; exponent -= chunk_bits) {
-    rest *= two_to<Real>(chunk_bits);
-    const auto chunk = static_cast<long>(rest);
-    rest -= static_cast<Real>(chunk);
-    odd <<= chunk_bits;
-    odd += chunk;
-  }
-  const mp_bitcnt_t zeros = mpz_scan1(odd.get_mpz_t(), 0);
-  odd >>= zeros;
-  return exponent + static_cast<long>(zeros);
+  const int zeros = std::countr_zero(digits);
+  odd = static_cast<long>(digits >> zeros) * (x < 0 ? -1 : 1);
+  return std::max(biased, 1L) - 1075 + zeros;
 }
 
-long split_wide(Wide x, Integer& odd) {
-  const auto narrow = static_cast<double>(x);
-  return narrow == x ? split(narrow, odd) : split(x, odd);  // which is quicker
+// The same, but the integer may be even.
+long split(Wide x, Integer& whole) {
+  if (static_cast<double>(x) == x) {
+    return split(static_cast<double>(x), whole);
+  }
+  constexpr int chunk_bits = 32;
+  int exponent = 0;
+  whole = 0;
+  for (Wide rest = std::frexp(x, &exponent); rest != 0; exponent -= chunk_bits) {
+    rest *= 0x1p32;
+    const auto chunk = static_cast<long>(static_cast<double>(rest));
+    rest -= static_cast<Wide>(chunk);
+    whole <<= chunk_bits;
+    whole += chunk;
+  }
+  return exponent;
 }
 
 void shift_up(Integer& odd, long exponent, long least) {
@@ -47,7 +57,7 @@ Wide scaled(const Integer& z, long exponent) {
   const Wide fraction = mpz_get_d_2exp(&bits, z.get_mpz_t());
   return fraction == 0 ? 0
          : std::abs(bits + exponent) < std::numeric_limits<Wide>::max_exponent / 4
-             ? std::ldexp(fraction, static_cast<int>(bits + exponent))
+             ? fraction * wide_power_of_two(bits + exponent)
              : std::numeric_limits<Wide>::quiet_NaN();
 }
 
@@ -64,6 +74,12 @@ void copy(const ShortPolynomial& from, ShortPolynomial& to) {
 }
 
 }  // namespace
+
+ExactPolynomial& ExactPolynomial::of(const FloatProblem& problem) {
+  thread_local ExactPolynomial polynomial;
+  polynomial.assign(problem);
+  return polynomial;
+}
 
 void ExactPolynomial::assign(const FloatProblem& problem) {
   levels_made_ = 0;
@@ -89,8 +105,8 @@ void ExactPolynomial::assign(const FloatProblem& problem) {
 }
 
 void ExactPolynomial::move_to(Point<Wide> z) {
-  const long re = split_wide(z.re, re_);
-  const long im = split_wide(z.im, im_);
+  const long re = split(z.re, re_);
+  const long im = split(z.im, im_);
   const long least = std::min({re, im, 0L});
   shift_up(re_, re, least);
   shift_up(im_, im, least);

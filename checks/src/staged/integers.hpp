@@ -1,6 +1,8 @@
 #pragma once
 
 #include <array>
+#include <bit>
+#include <cstdint>
 
 #include "problems/float_problem.hpp"
 #include "staged/numbers.hpp"
@@ -11,6 +13,13 @@ namespace vincent::checks::staged {
 
 using Wide = long double;
 
+// std::ldexp is slow for a long double.
+inline Wide wide_power_of_two(long exponent) {
+  return std::abs(exponent) < 1023
+             ? std::bit_cast<double>(static_cast<std::uint64_t>(exponent + 1023) << 52U)
+             : std::ldexp(Wide{1}, static_cast<int>(exponent));
+}
+
 struct ShortPolynomial {
   std::array<Integer, most_degree + 1> c;
   std::size_t degree = 0;
@@ -19,8 +28,8 @@ struct ShortPolynomial {
 // The problem in powers of x.
 class ExactPolynomial {
  public:
-  // The problem must be that of a covered question.
-  void assign(const FloatProblem& problem);
+  // For the problem of a covered question. It lasts until this thread's next call.
+  static ExactPolynomial& of(const FloatProblem& problem);
 
   [[nodiscard]] std::size_t degree() const { return p_.degree; }
   // The first `count` Taylor coefficients at z, each part within 2^-50 of itself, or NaN if Wide
@@ -39,6 +48,7 @@ class ExactPolynomial {
     std::size_t length = 0;
   };
 
+  void assign(const FloatProblem& problem);
   const Level& sturm_chain(std::size_t level);
   void move_to(Point<Wide> z);
   void start_expansion(const ShortPolynomial& p);

@@ -1,39 +1,51 @@
 #include "staged/measure.hpp"
 
-#include "staged/reach.hpp"
+#include <complex>
 
 namespace vincent::checks::staged {
 namespace {
 
 constexpr Wide unknown = std::numeric_limits<Wide>::infinity();
+constexpr Wide close = 1e-5;
 
-// From the group's value to its root, by Newton's method on p / p', whose roots are all simple.
-std::optional<Point<Wide>> offset_of_root(ExactPolynomial& p, const Group& group) {
-  constexpr Wide close = 1e-5;
-  const auto is_in_window = [&](Point<Wide> offset) {
-    return length(group.value - group.window.centre + offset) <=
-           group.window.radius * (1 + close) + 2 * unit<Wide> * length(group.value);
-  };
+// The nearer root of the first three terms, if the others hardly move it.
+std::optional<Point<Wide>> root_of_parabola(const Few<Point<Wide>>& t) {
+  const Point<Wide> square = t[1] * t[1] - Wide{4} * (t[0] * t[2]);
+  const std::complex<Wide> root = std::sqrt(std::complex<Wide>(square.re, square.im));
+  const Wide sign = t[1].re * root.real() + t[1].im * root.imag() < 0 ? -1 : 1;
+  const Point<Wide> y = Wide{-2} * t[0] / (t[1] + sign * Point<Wide>{root.real(), root.imag()});
+  Few<Wide> rest = sizes_of(t);
+  rest[0] = rest[1] = rest[2] = 0;
+  return horner(rest, length(y)) < close * close * length(t[0]) ? std::optional(y) : std::nullopt;
+}
+
+// To the group's nearest root, by Newton's method on p / p', whose roots are all simple.
+std::optional<Point<Wide>> offset_of_root(ExactPolynomial& p, const Group& group, bool is_complex) {
   Point<Wide> z = group.value;
-  for (int round = 0; round < 8; ++round) {
-    Few<Point<Wide>> t = p.taylor(z, 3);
-    t.push_back({0, 0});
-    if (t[0] == Point<Wide>{0, 0}) {
-      return is_in_window(z - group.value) ? std::optional(z - group.value) : std::nullopt;
+  for (int round = 0; round < (group.roots == 1 ? 8 : 1); ++round) {
+    Few<Point<Wide>> t = p.taylor(z, most_degree + 1);
+    if (t.size() == 2) {
+      t.push_back({0, 0});
     }
     const Point<Wide> newton = t[0] / t[1];
     const Point<Wide> order = Point<Wide>{1, 0} / (Wide{-2} * (newton * (t[2] / t[1])) + 1);
-    const Point<Wide> step = order * newton;
-    const Point<Wide> offset = z - group.value - step;
-    if (!is_in_window(offset)) {
+    const Point<Wide> step = Wide{-1} * (order * newton);
+    const bool is_alone = order.re > Wide{0.5} && length(order - std::rint(order.re)) < close &&
+                          length(step) < 0x1p-40 * length(z);
+    const std::optional<Point<Wide>> last_step = t[0] == Point<Wide>{0, 0} ? t[0]
+                                                 : is_alone                ? step
+                                                                           : root_of_parabola(t);
+    const Point<Wide> offset = z - group.value + last_step.value_or(step);
+    if (!(length(group.value - group.window.centre + offset) <=
+          group.window.radius * (1 + close) + 2 * unit<Wide> * length(group.value))) {
       break;
     }
-    const bool is_plain = order.re > Wide{0.5} && length(order - std::rint(order.re)) < close &&
-                          length(step) < 0x1p-40 * length(z);
-    if (is_plain || (group.roots == 1 && length(step) < close * length(offset))) {
-      return offset;
+    if (last_step) {
+      return is_complex || std::abs(offset.im) <= close * std::abs(offset.re)
+                 ? std::optional(offset)
+                 : std::nullopt;
     }
-    z = z - step;
+    z = z + step;
   }
   return std::nullopt;
 }
@@ -50,72 +62,98 @@ Wide ulps_of(const Question& question, Point<Wide> value, Point<Wide> offset) {
   if (question.is_complex || apart <= room) {
     return apart / binade.spacing;
   }
-  return apart > size / 4 ? unknown
-                          : (room + (apart - room) * (is_inward ? 2 : Wide{0.5})) / binade.spacing;
+  const Wide beyond = (apart - room) * (is_inward ? 2 : Wide{0.5});
+  return apart > size / 4 ? unknown : (room + beyond) / binade.spacing;
 }
 
-std::optional<WorstError> worst_distance(const Question& question, const Census& census) {
+void raise(std::optional<double>& most, bool is_asked, Wide error) {
+  if (is_asked) {
+    most = std::max(most.value_or(0), static_cast<double>(error));
+  }
+}
+
+// The offsets must lead to each value's nearest root. Each measure has its own nearest on the line.
+bool add_distances(WorstError& worst, const Question& question, Point<Wide> value,
+                   std::span<const Offset> offsets) {
   const Allowance& allowance = question.allowance;
-  if (allowance.contract.select != Selection::all || allowance.contract.distinct ||
-      (!question.is_complex && census.groups.size() < census.roots)) {
-    return std::nullopt;  // the nearest root may be one that no group stands for
+  const auto way_to = [&](const Offset& root) { return root.value - value + root.to_root; };
+  Wide absolute = unknown;
+  for (const Offset& root : offsets) {
+    absolute = std::min(absolute, length(way_to(root)));
   }
-  Few<Point<Wide>> offsets;
-  for (const Group& group : census.groups) {
-    const std::optional<Point<Wide>> offset = offset_of_root(census.polynomial, group);
-    if (!offset || (allowance.relative && length(group.value + *offset) < length(*offset) / 8)) {
-      return std::nullopt;
+  Wide ulps = allowance.ulps ? unknown : 0;
+  Wide relative = allowance.relative ? unknown : 0;
+  for (const Offset& root : offsets) {
+    const Wide apart = length(way_to(root));
+    if (apart <= (question.is_complex ? 1 : 4) * absolute) {
+      ulps = allowance.ulps ? std::min(ulps, ulps_of(question, value, way_to(root))) : 0;
+      relative = allowance.relative && apart > 0
+                     ? std::min(relative, apart / length(root.value + root.to_root))
+                     : 0;
     }
-    offsets.push_back(*offset);
   }
-  WorstError worst;
-  for (const Point<double> value : question.values) {
-    const Point<Wide> v{value.re, value.im};
-    Wide ulps = unknown;
-    Wide absolute = unknown;
-    Wide relative = unknown;
-    for (std::size_t k = 0; k < offsets.size(); ++k) {
-      const Point<Wide> offset = census.groups[k].value - v + offsets[k];
-      const Wide apart = length(offset);
-      if (question.is_complex ? apart < absolute : apart <= 4 * absolute || allowance.relative) {
-        const Wide share = apart == 0 ? 0 : apart / length(census.groups[k].value + offsets[k]);
-        relative = question.is_complex ? share : std::min(relative, share);
-        ulps = allowance.ulps ? std::min(ulps, ulps_of(question, v, offset)) : 0;
-        absolute = std::min(absolute, apart);
-      }
-    }
-    if (ulps == unknown || (allowance.relative && relative > Wide{0.25})) {
-      return std::nullopt;
-    }
-    const auto raise = [](std::optional<double>& most, bool is_asked, Wide error) {
-      most = is_asked ? std::max(most, std::optional(static_cast<double>(error))) : most;
-    };
-    raise(worst.ulps, allowance.ulps.has_value(), ulps);
-    raise(worst.absolute, allowance.absolute.has_value(), absolute);
-    raise(worst.relative, allowance.relative.has_value(), relative);
-  }
-  return worst;
+  raise(worst.ulps, allowance.ulps.has_value(), ulps);
+  raise(worst.absolute, allowance.absolute.has_value(), absolute);
+  raise(worst.relative, allowance.relative.has_value(), relative);
+  return ulps < unknown && relative < Wide{0.25};
+}
+
+// `sizes` are those of the first Taylor coefficients at the value.
+bool add_backward(WorstError& worst, const Question& question, Point<Wide> value,
+                  const Few<Wide>& sizes) {
+  const Wide scale = least_scale(question, value, sizes, 0);
+  const Wide error = sizes[0] == 0 ? 0 : sizes[0] / scale;
+  raise(worst.backward, true, error);
+  return error < unknown && scale < unknown;
 }
 
 }  // namespace
 
 std::optional<WorstError> worst_error(const Question& question, const Census& census) {
   const Allowance& allowance = question.allowance;
-  std::optional<WorstError> worst =
-      allowance.has_distance() ? worst_distance(question, census) : WorstError{};
-  if (!worst || !allowance.backward) {
-    return worst;
-  }
-  for (const Point<double> value : question.values) {
-    const Point<Wide> v{value.re, value.im};
-    const Few<Wide> sizes =
-        sizes_of(census.polynomial.taylor(v, question.problem.basis == Basis::monomial ? 1 : 2));
-    const Wide scale = least_scale(question, v, sizes, 0);
-    const Wide error = sizes[0] == 0 ? 0 : sizes[0] / scale;
-    if (!(error < unknown && scale < unknown)) {
+  Few<Offset> offsets;
+  for (std::size_t k = 0; allowance.has_distance() && k < census.groups.size(); ++k) {
+    const Group& group = census.groups[k];
+    // Otherwise a value's nearest root may be one that no offset leads to.
+    const Point<double> value{static_cast<double>(group.value.re),
+                              static_cast<double>(group.value.im)};
+    const bool is_whole =
+        allowance.contract.select == Selection::all &&
+        (group.roots == 1 ||
+         std::cmp_equal(std::count(question.values.begin(), question.values.end(), value),
+                        group.values));
+    const std::optional<Point<Wide>> offset =
+        is_whole ? offset_of_root(census.polynomial, group, question.is_complex) : std::nullopt;
+    if (!offset) {
       return std::nullopt;
     }
-    worst->backward = std::max(worst->backward.value_or(0), static_cast<double>(error));
+    offsets.push_back({group.value, *offset, 0});
+  }
+  WorstError worst;
+  const std::size_t terms = question.problem.basis == Basis::monomial ? 1 : 2;
+  for (const Point<double> value : question.values) {
+    const Point<Wide> v{value.re, value.im};
+    if ((allowance.has_distance() &&
+         !add_distances(worst, question, v, {offsets.begin(), offsets.end()})) ||
+        (allowance.backward &&
+         !add_backward(worst, question, v, sizes_of(census.polynomial.taylor(v, terms))))) {
+      return std::nullopt;
+    }
+  }
+  return worst;
+}
+
+// Each value is far nearer to its own root than to any other.
+std::optional<WorstError> worst_error(const Question& question, const Few<Offset>& offsets) {
+  WorstError worst;
+  for (const Offset& offset : offsets) {
+    Few<Wide> sizes;
+    sizes.push_back(offset.residual);
+    if ((question.allowance.has_distance() &&
+         !add_distances(worst, question, offset.value, {&offset, 1})) ||
+        (question.allowance.backward && !add_backward(worst, question, offset.value, sizes))) {
+      return std::nullopt;
+    }
   }
   return worst;
 }

@@ -6,21 +6,27 @@ namespace vincent::checks::staged {
 
 Binade::Binade(Wide size, Precision precision) {
   const FloatFormat format = FloatFormat::of(precision);
-  const long exponent =
-      std::max<long>(size == 0 ? format.least_exponent : std::ilogb(size), format.least_exponent);
-  end = std::ldexp(Wide{2}, static_cast<int>(exponent));
-  spacing = end / static_cast<Wide>(1LL << format.digits);
+  const auto narrow = static_cast<double>(std::min<Wide>(size, std::numeric_limits<double>::max()));
+  long exponent = static_cast<long>(std::bit_cast<std::uint64_t>(narrow) >> 52U) - 1023;
+  exponent -= wide_power_of_two(exponent) > size ? 1 : 0;  // it was rounded up
+  exponent = std::max(exponent, format.least_exponent);
+  end = wide_power_of_two(exponent + 1);
+  spacing = wide_power_of_two(exponent + 1 - format.digits);
   start = exponent == format.least_exponent ? 0 : end / 2;
 }
 
 Wide reach_by_distance(const Question& question, Point<Wide> value, int side) {
   const Allowance& allowance = question.allowance;
-  const Wide size = std::max({std::abs(value.re), std::abs(value.im), length(value) * down});
+  const Wide size = value.im == 0
+                        ? std::abs(value.re)
+                        : std::max({std::abs(value.re), std::abs(value.im), length(value) * down});
   const bool is_inward = !question.is_complex && value.re * side < 0;
   const Wide share = allowance.relative.value_or(0);
-  Wide reach = std::max<Wide>(
-      allowance.absolute.value_or(0),
-      size * share / (is_inward || question.is_complex ? 1 + share : 1 - share) * down);
+  Wide reach = allowance.absolute.value_or(0);
+  if (share > 0) {
+    reach = std::max(
+        reach, size * share / (is_inward || question.is_complex ? 1 + share : 1 - share) * down);
+  }
   if (allowance.ulps) {
     const Binade binade(size, question.problem.precision);
     const Wide steps = *allowance.ulps * binade.spacing;

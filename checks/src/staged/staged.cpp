@@ -34,6 +34,22 @@ bool filters_prove(const Question& question) {
          (is_wide_real() && Filter<Wide>(question).outcome == Outcome::proved);
 }
 
+// For roots that are simple and apart, in powers of x. There is an offset for each value if that
+// proves the answer.
+template <typename Real = double>
+bool offsets_prove(const Question& question, Few<Offset>& offsets) {
+  if (question.problem.basis != Basis::monomial) {
+    return false;
+  }
+  const Filter<Real> filter(question, for_pairing);
+  if constexpr (std::is_same_v<Real, double>) {
+    if (!(filter.twin.distance < 1)) {  // out of range
+      return offsets_prove<Wide>(question, offsets);
+    }
+  }
+  return filter.outcome == Outcome::proved && find_offsets(filter, question, offsets);
+}
+
 // Nothing unless the answer is right, and it can be told how many roots it is excused.
 std::optional<std::size_t> excused_roots(const Question& question, const Census& census) {
   const Allowance& allowance = question.allowance;
@@ -134,8 +150,15 @@ bool StagedJudge::proves_correct(const FloatProblem& problem, const FloatAnswer&
     return false;
   }
   const Question question(problem, answer, *allowance_);
-  return question.may_be_right() &&
-         (filters_prove(question) || (is_wide_real() && Census(question).proves_right()));
+  if (!question.may_be_right()) {
+    return false;
+  }
+  // The filter alone seldom resolves a few ulps.
+  const bool is_tight = allowance_->ulps && !allowance_->backward &&
+                        question.problem.precision != Precision::binary32;
+  Few<Offset> offsets;
+  return (is_tight && is_wide_real() && offsets_prove(question, offsets)) ||
+         filters_prove(question) || (is_wide_real() && Census(question).proves_right());
 }
 
 std::optional<Verdict> StagedJudge::correct_verdict(const FloatProblem& problem,
@@ -147,6 +170,12 @@ std::optional<Verdict> StagedJudge::correct_verdict(const FloatProblem& problem,
   const Question question(problem, answer, *allowance_);
   if (!question.may_be_right() || !is_wide_real()) {
     return std::nullopt;
+  }
+  // With both kinds of tolerance, the plain judge may move a value to another piece.
+  const bool is_mixed = allowance_->backward && allowance_->has_distance() && !question.is_complex;
+  if (Few<Offset> offsets; !is_mixed && offsets_prove(question, offsets)) {
+    const std::optional<WorstError> error = worst_error(question, offsets);
+    return error ? std::optional(Verdict{.worst_error = *error}) : std::nullopt;
   }
   const Census census(question);
   const std::optional<std::size_t> excused = excused_roots(question, census);
