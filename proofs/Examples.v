@@ -1,8 +1,10 @@
-(* The checker does accept certificates, so the main theorem is not vacuous. *)
+(* The theorems are not vacuous: the checker accepts certificates, and there are square-free
+   polynomials for the methods to run on. *)
 From Coq Require Import ZArith QArith.
 From Vincent Require Import Prelude Certificate Checker Statement Main.
+From Vincent Require Import Answer Vag MinFlLm Arithmetic Numbers Polynomials.
 
-Section Certificates.
+Section Computed.
 Local Open Scope Z_scope.
 
 Let whole := Cover 1 [::] Descartes.
@@ -43,7 +45,16 @@ Example every_rule_is_accepted :
                Enclosure (5 # 4) (2 # 1) 1].
 Proof. by vm_compute. Qed.
 
-End Certificates.
+(* (-18x - 27) p + (6x^2 + 9x - 28) p' = 7 for the cubic. *)
+Definition bezout := ([:: -27; -18], [:: -28; 9; 6]).
+
+Definition cubic_ranges := [:: Between 0 (3 # 2); Between (3 # 2) (3 # 1)].
+
+Example vag_on_the_cubic depth :
+  vag upper_bound (polynomial cubic) (S (S depth)) = Some (Answer cubic_ranges 3).
+Proof. by vm_compute. Qed.
+
+End Computed.
 
 Local Open Scope ring_scope.
 
@@ -54,4 +65,20 @@ Proof.
 have := checker_is_sound R cubic_is_accepted; congr isolates.
 rewrite /poly_of /= !cons_poly_def mul0r add0r mul1r addr0 mulrDl -mul_polyC -mulNr -polyCN.
 by rewrite !exprS expr0 mulr1 mulrA.
+Qed.
+
+Example cubic_is_square_free (R : rcfType) : square_free (poly_of (polynomial cubic) : {poly R}).
+Proof.
+apply/Bezout_coprimepP; exists (poly_of bezout.1, poly_of bezout.2).
+rewrite -derivativeE -!productE -sumE -[sum _ _]/[:: Zpos 7; Z0; Z0; Z0; Z0].
+by rewrite !poly_cons poly_nil !(mul0r, add0r) polyC_eqp1 positive_neq0.
+Qed.
+
+(* What vag computes is what its theorem speaks of. *)
+Example vag_isolates_the_cubic (R : rcfType) :
+  isolates_positive_roots (poly_of (polynomial cubic) : {poly R}) cubic_ranges.
+Proof.
+have [depth [result [good ends]]] :=
+  vag_is_correct (min_fl_lm_is_valid R).1 (cubic_is_square_free R).
+by move: (ends depth.+2 (leqW (leqnSn _))) good; rewrite vag_on_the_cubic => -[<-].
 Qed.

@@ -1,7 +1,44 @@
-(* The main theorem. Statement.v says what it means. *)
+(* The theorems. Statement.v says what they mean. *)
 From Coq Require Import ZArith.
 From Vincent Require Import Prelude Certificate Checker Statement Factors Lines.
+From Vincent Require Import Vca Vag Vas MinFlLm Finish.
+From Vincent Require VincentTheorem Bisection ContinuedFractions IntegerBounds Finishing.
 
+Section InEveryRealClosedField.
+Variable R : rcfType.
+
+Theorem vincent_theorem_by_bisection : @vincent_by_bisection R.
+Proof. exact: VincentTheorem.by_bisection. Qed.
+
+Theorem vincent_theorem_by_continued_fractions : @vincent_by_continued_fractions R.
+Proof. exact: VincentTheorem.by_continued_fractions. Qed.
+
+Theorem obreschkoff_sector : @sector_theorem R.
+Proof. exact: VincentTheorem.sector. Qed.
+
+Theorem obreschkoff_two_circles : @two_circle_theorem R.
+Proof. exact: VincentTheorem.two_circles. Qed.
+
+Theorem delta_from_the_roots : @delta_from_distance R.
+Proof. exact: VincentTheorem.delta. Qed.
+
+Theorem vca_is_correct bound : @is_upper_bound R bound -> @correct R (vca bound).
+Proof. exact: Bisection.vca_correct. Qed.
+
+Theorem vag_is_correct bound : @is_upper_bound R bound -> @correct R (vag bound).
+Proof. exact: Bisection.vag_correct. Qed.
+
+Theorem vas_recursive_is_correct bound :
+  @is_lower_bound R bound -> @correct R (vas_recursive bound).
+Proof. exact: ContinuedFractions.vas_correct. Qed.
+
+Theorem finish_is_correct bound : @is_upper_bound R bound -> @finishes R (finish bound).
+Proof. exact: Finishing.finish_correct. Qed.
+
+Theorem min_fl_lm_is_valid : @is_upper_bound R upper_bound /\ @is_lower_bound R lower_bound.
+Proof. exact: conj (@IntegerBounds.upper_bound_valid R) (@IntegerBounds.lower_bound_valid R). Qed.
+
+End InEveryRealClosedField.
 Lemma check_rules c found :
   check c = Proved found ->
   [/\ found = map (enclosure_of (factors c)) (root_lines c),

@@ -1,5 +1,6 @@
 # proofs/run calls this in build-proofs/, beside proofs/.
-#   proved-checker  the extracted program
+#   proved-checker  the extracted checker of certificates
+#   proved-methods  the extracted methods
 #   closed          compiles every proof, and has Coq confirm that the theorems assume nothing
 #   rechecked       has coqchk check every proof again, with all the libraries beneath them
 
@@ -15,9 +16,20 @@ warnings := -notation-overridden,-ambiguous-paths,-redundant-canonical-projectio
 	mkdir -p $(@D)
 	coqc -q -noglob -w $(warnings) -R . Vincent -o $@ $< >$*.out
 
-proved-checker: extraction/Extract.vo extraction/zarith.ml extraction/reader.ml extraction/main.ml
-	cp $(filter %.ml,$^) .
-	ocamlfind ocamlopt -package zarith -linkpkg zarith.ml proved.mli proved.ml reader.ml main.ml -o $@
+# $(call program,EXTRACTED) links it with the rule's OCaml files. Each program has a folder of its
+# own, as the two may be compiled at the same time.
+define program
+	mkdir -p ocaml/$@
+	cp $(1).mli $(1).ml $(filter %.ml,$^) ocaml/$@
+	cd ocaml/$@ && ocamlfind ocamlopt -package zarith -linkpkg -o ../../$@ \
+	  zarith.ml $(1).mli $(1).ml $(filter-out zarith.ml,$(notdir $(filter %.ml,$^)))
+endef
+
+proved-checker: $(addprefix extraction/,Extract.vo zarith.ml input.ml reader.ml verify.ml)
+	$(call program,proved)
+
+proved-methods: $(addprefix extraction/,Extract.vo zarith.ml input.ml square_free.ml isolate.ml)
+	$(call program,methods)
 
 closed: $(proofs)
 	test -s Assumptions.out

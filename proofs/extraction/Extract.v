@@ -1,8 +1,8 @@
-(* Writes the checker as OCaml. These directives are trusted: they replace Coq's binary integers by
-   Zarith's, and each operation by one that has the same values. ExtrOcamlBasic maps booleans,
-   lists, pairs and options to OCaml's own. Natural numbers stay as they are in Coq. *)
+(* Writes the checker and the methods as OCaml. These directives are trusted: they replace Coq's
+   binary integers by Zarith's, and each operation by one that has the same values. ExtrOcamlBasic
+   maps booleans, lists, pairs and options to OCaml's own. Natural numbers stay as in Coq. *)
 From Coq Require Import ZArith Extraction ExtrOcamlBasic.
-From Vincent Require Import Checker.
+From Vincent Require Import Checker Vca Vag Vas MinFlLm Finish.
 
 Extract Inductive positive => "Zarith.t"
   [ "(fun p -> Zarith.(succ (add p p)))" "(fun p -> Zarith.add p p)" "Zarith.one" ]
@@ -25,3 +25,4 @@ Extract Inlined Constant Z.leb => "Zarith.leq".
 Extract Constant Z.div => "(fun a b -> if Zarith.sign b = 0 then b else Zarith.fdiv a b)".
 
 Extraction "proved.ml" check.
+Extraction "methods.ml" vca vag vas_recursive upper_bound lower_bound finish.

@@ -76,6 +76,17 @@ Qed.
 Lemma mu_le_nroots p A x : A x -> (\mu_x p <= nroots p A)%N.
 Proof. by move=> Ax; have := @nroots_ge p A [:: x]; rewrite big_seq1 /= Ax; apply. Qed.
 
+Lemma nroots_none p A x : p != 0 -> nroots p A = 0%N -> A x -> ~~ root p x.
+Proof. by move=> p0 none Ax; rewrite -mu_gt0 // -leqNgt -none mu_le_nroots. Qed.
+
+Lemma nroots_one p A : p != 0 -> nroots p A = 1%N -> exists! x, A x /\ root p x.
+Proof.
+move=> p0 one; have [|x Ax px] := @nroots_gt0 p A; first by rewrite one.
+exists x; split=> // y [Ay py]; have [//|xy] := eqVneq x y; have := @nroots_ge p A [:: x; y].
+rewrite one big_cons big_seq1 /= inE xy Ax Ay => /(_ isT isT).
+by move: px py; rewrite -!mu_gt0 //; move: (\mu_x p) (\mu_y p); clear; lia.
+Qed.
+
 Lemma nrootsM p q A : p * q != 0 -> nroots (p * q) A = (nroots p A + nroots q A)%N.
 Proof.
 move=> pq0; rewrite (@nrootsE p A (rootsR (p * q))) 1?(@nrootsE q A (rootsR (p * q)));

@@ -43,12 +43,9 @@ Theorem vincent_test_one :
 Proof.
 have [k ->] := vincent_test => total.
 have one : nroots p (between a b) = 1%N by move: (nroots _ _) total; lia.
-have [|x inside px] := @nroots_gt0 _ p (between a b); first by rewrite one.
-exists x; split=> // [|y y_inside py].
-  by apply/eqP; rewrite eqn_leq mu_gt0 // px -one mu_le_nroots.
-have [//|yx] := eqVneq y x; have := @nroots_ge _ p (between a b) [:: y; x].
-rewrite one big_cons big_seq1 /= inE yx inside [between a b y]y_inside => /(_ isT isT).
-by move: px py; rewrite -!mu_gt0 //; move: (\mu_x p) (\mu_y p); lia.
+have [x [[inside px] only]] := nroots_one p0 one.
+exists x; split=> // [|y y_inside py]; last by rewrite (only y).
+by apply/eqP; rewrite eqn_leq mu_gt0 // px -one mu_le_nroots.
 Qed.
 
 End VincentTest.

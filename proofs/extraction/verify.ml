@@ -1,13 +1,6 @@
 (* Runs the proved checker on one file, with the exit statuses of `vincent check-certificate`. *)
 open Proved
 
-let contents (path : string) : string =
-  let channel = if path = "-" then stdin else open_in_bin path in
-  let text = Buffer.create 65536 in
-  (try while true do Buffer.add_channel text channel 65536 done with End_of_file -> ());
-  let mark = "\xEF\xBB\xBF" and text = Buffer.contents text in
-  if String.starts_with ~prefix:mark text then String.sub text 3 (String.length text - 3) else text
-
 let rec int_of_nat total = function O -> total | S n -> int_of_nat (total + 1) n
 let number x = Q.to_string (Q.make x.qnum x.qden)
 
@@ -53,7 +46,9 @@ let verify (path : string) : int =
     status
   in
   try
-    let text = try contents path with Sys_error _ -> raise (Reader.Malformed "it cannot be read") in
+    let text =
+      try Input.contents path with Sys_error _ -> raise (Reader.Malformed "it cannot be read")
+    in
     let certificate = Reader.certificate text in
     match check certificate with
     | Proved enclosures -> print_theorem certificate enclosures; 0
