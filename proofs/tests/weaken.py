@@ -55,20 +55,29 @@ def accepts(copy: Path, certificate: str) -> bool:
     return subprocess.run(command, input=certificate.encode(), capture_output=True).returncode == 0
 
 
-def trial(copy: Path, old: str, new: str) -> tuple[str | None, int]:
-    """The file in which the proof breaks, and how many false certificates pass."""
+def copy_with_change(copy: Path, part: str, old: str, new: str, program: str) -> None:
+    """Copies the proofs, changes one place in a folder of them, and builds the program."""
     for folder in ("proofs", "build-proofs"):
         shutil.copytree(ROOT / folder, copy / folder)
-    files = [file for file in copy.glob("proofs/checker/*.v") if old in file.read_text()]
+    files = [file for file in copy.glob(f"proofs/{part}/*.v") if old in file.read_text()]
     if [file.read_text().count(old) for file in files] != [1]:
-        sys.exit(f"'{old}' is not in the checker exactly once")
+        sys.exit(f"'{old}' is not in proofs/{part} exactly once")
     files[0].write_text(files[0].read_text().replace(old, new))
-    built = make(copy, "proved-checker")
+    built = make(copy, program)
     if built.returncode:
-        sys.exit(f"with '{new}' for '{old}' the checker does not compile:\n{built.stderr}")
-    passed = sum(accepts(copy, certificate) for certificate in false_certificates())
+        sys.exit(f"with '{new}' for '{old}', {program} does not compile:\n{built.stderr}")
+
+
+def breaks_in(copy: Path) -> str | None:
     error = re.search(r'File ".*/(\w+\.v)", line .*\nError', make(copy, "Main.vo").stderr)
-    return error[1] if error else None, passed
+    return error[1] if error else None
+
+
+def trial(copy: Path, old: str, new: str) -> tuple[str | None, int]:
+    """The file in which the proof breaks, and how many false certificates pass."""
+    copy_with_change(copy, "checker", old, new, "proved-checker")
+    passed = sum(accepts(copy, certificate) for certificate in false_certificates())
+    return breaks_in(copy), passed
 
 
 def main() -> int:
