@@ -161,7 +161,7 @@ std::string heading_of(const harness::Record& record) {
                        std::any_of(p.coefficients().begin(), p.coefficients().end(),
                                    [](const Integer& c) { return mpz_size(c.get_mpz_t()) > 16; });
   std::string name = is_huge ? fmt::format("a polynomial of degree {}", p.degree())
-                             : harness::abridged(formula_of(record.problem), 120);
+                             : abridged(formula_of(record.problem), 120);
   if (!record.fields.contains("id")) {
     return name;
   }

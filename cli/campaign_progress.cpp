@@ -8,10 +8,10 @@
 
 namespace vincent::cli {
 
-void CampaignProgress::show(const harness::Report& report) {
+void CampaignProgress::show(const checks::Results& report) {
   const std::string counts = fmt::format(
       "{} cases, {} failed{}, {} skipped", report.cases, report.failed,
-      report.comparison ? fmt::format(" ({} new)", report.newly_failed()) : "", report.skipped);
+      report.known > 0 ? fmt::format(" ({} new)", report.newly_failed()) : "", report.skipped);
   const Seconds elapsed = std::chrono::steady_clock::now() - start_;
   line_->show(counts);
   if (!line_->is_visible() && elapsed >= next_logged_) {

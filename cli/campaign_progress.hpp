@@ -4,7 +4,7 @@
 #include <optional>
 #include <string>
 
-#include "campaigns/report.hpp"
+#include "campaigns/results.hpp"
 #include "progress.hpp"
 
 namespace vincent::cli {
@@ -13,7 +13,7 @@ namespace vincent::cli {
 // gets a line after five seconds, and then ever fewer, down to one a minute.
 class CampaignProgress {
  public:
-  void show(const harness::Report& report);
+  void show(const checks::Results& report);
   void note(const std::string& message);
 
  private:

@@ -37,6 +37,7 @@ void add_bounds(CLI::App& app, Invocation& invocation);
 void add_crosscheck(CLI::App& app, Invocation& invocation);
 void add_check(CLI::App& app, Invocation& invocation);
 void add_generate(CLI::App& app, Invocation& invocation);
+void add_hunt(CLI::App& app, Invocation& invocation);
 void add_campaign(CLI::App& app, Invocation& invocation);
 void add_merge(CLI::App& app, Invocation& invocation);
 void add_replay(CLI::App& app, Invocation& invocation);

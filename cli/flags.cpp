@@ -114,6 +114,8 @@ void add_judge_flags(CLI::App& command, harness::JudgeFlags& flags) {
   add_judge_flag(
       command, flags, "backward", "E",
       "The root may be one of a polynomial whose coefficients are off by E of themselves");
+  add_judge_switch(command, flags, "grade",
+                   "In place of a tolerance: only a gross answer is wrong");
   add_judge_flag(command, flags, "returns", "PART",
                  "What bare numbers mean: values, complex_values, roots, count, upper_bound or "
                  "lower_bound");

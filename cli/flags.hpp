@@ -1,7 +1,7 @@
 #pragma once
 
 #include "command.hpp"
-#include "solvers/tester.hpp"
+#include "solvers/target.hpp"
 
 // Flags that several commands share.
 namespace vincent::cli {

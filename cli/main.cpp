@@ -63,9 +63,9 @@ Status run(const std::string& program, std::vector<std::string> arguments) {
       "Each command has its own --help, with an example.\n"
       "Exit status: 0 done, 1 a claim is wrong, 2 bad input, 3 undecided.");
   Invocation invocation{program, {}, {}};
-  for (const auto add :
-       {add_isolate, add_count, add_bounds, add_crosscheck, add_check, add_generate, add_campaign,
-        add_merge, add_replay, add_certify, add_check_certificate, add_algebraic, add_tables}) {
+  for (const auto add : {add_isolate, add_count, add_bounds, add_crosscheck, add_check,
+                         add_generate, add_hunt, add_campaign, add_merge, add_replay, add_certify,
+                         add_check_certificate, add_algebraic, add_tables}) {
     add(app, invocation);
   }
   if (arguments.empty()) {

@@ -3,8 +3,8 @@
 #include <string>
 #include <string_view>
 
-#include "campaigns/report.hpp"
 #include "records/records.hpp"
+#include "reports/report.hpp"
 
 namespace vincent::cli {
 

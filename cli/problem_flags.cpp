@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "campaigns/hunt.hpp"
 #include "flags.hpp"
 
 namespace vincent::cli {
@@ -29,6 +30,7 @@ void add_range_flag(CLI::App& command, harness::ProblemFlags& flags) {
 }
 
 void ShapeFlags::add_to(CLI::App& command) {
+  const std::size_t others = command.get_options().size();
   add_form_flags(command, form_);
   add_range_flag(command, form_);
   command.add_flag("--ranges", typed_.ranges, "Each case has a range of its own");
@@ -44,10 +46,12 @@ void ShapeFlags::add_to(CLI::App& command) {
       .add_flag("--leading-zeros", typed_.leading_zeros,
                 "With --degree: the highest coefficients may be 0")
       ->needs(degree);
+  note_options(command, others);
 }
 
 void ShapeFlags::add_drawing_flags_to(CLI::App& command, harness::CasePlan& plan,
                                       std::optional<std::size_t>& cases) {
+  const std::size_t others = command.get_options().size();
   add_text_flag(
       command, "--range-ends", "ENDS",
       [this](const std::string& name) { typed_.range_ends = checks::convention_named(name); },
@@ -61,16 +65,58 @@ void ShapeFlags::add_drawing_flags_to(CLI::App& command, harness::CasePlan& plan
   command.add_flag("--binary64", typed_.binary64,
                    "Only integers that are doubles; see --precision");
   add_text_flag(
-      command, "--family", "NAME",
-      [&plan](const std::string& name) { plan.family = checks::family_named(name); },
-      fmt::format("Only one of: {}", fmt::join(checks::family_names(), ", ")));
+      command, "--family", "NAME", [&plan](const std::string& name) { plan.family = name; },
+      fmt::format("Only one of: corpus, exhaustive, {}", fmt::join(checks::family_names(), ", ")));
   add_count_flag(command, "--cases", cases,
-                 fmt::format("How many, over all shards (default {})", harness::default_cases));
+                 fmt::format("How many, over all shards (default {})", checks::default_cases));
   add_count_flag(command, "--seed", plan.seed, "The same seed gives the same cases (default 1)");
+  note_options(command, others);
+}
+
+void ShapeFlags::note_options(const CLI::App& command, std::size_t first) {
+  const std::vector<const CLI::Option*> all = command.get_options();
+  options_.insert(options_.end(), all.begin() + static_cast<std::ptrdiff_t>(first), all.end());
+}
+
+void ShapeFlags::default_to_ordinary_floats(
+    const std::function<bool(const checks::Constraints&)>& takes_floats,
+    const harness::Target& target) {
+  const bool is_stated =
+      form_.precision || typed_.binary64 || max_bits_ ||
+      (target.abilities && target.abilities->usual.precision != Precision::exact);
+  if (!is_stated && (typed_.max_exponent || takes_floats(constraints(target)))) {
+    form_.precision = Precision::binary64;
+    implied_ = {"--precision", "binary64"};
+  }
+  if (!typed_.max_exponent && !max_bits_ && constraints(target).precision != Precision::exact) {
+    typed_.max_exponent = checks::ordinary_exponent;
+    implied_.insert(implied_.end(), {"--max-exponent", std::to_string(checks::ordinary_exponent)});
+  }
+}
+
+std::vector<std::string> ShapeFlags::words() const {
+  std::vector<std::string> words;
+  for (const CLI::Option* const option : options_) {
+    const std::string name = option->get_name();
+    if (!option->empty() && name != "--cases") {
+      words.push_back(name);
+      if (option->get_items_expected_min() > 0) {
+        words.push_back(option->results().back());
+      }
+    }
+  }
+  words.insert(words.end(), implied_.begin(), implied_.end());
+  return words;
+}
+
+const CLI::Option* add_series_flags(CLI::App& command, harness::CasePlan& plan) {
   add_text_flag(
       command, "--shard", "I/N",
       [&plan](const std::string& text) { plan.shard = harness::Shard::parse(text); },
       "Only every N-th case, starting with the I-th");
+  return add_count_flag(command, "--stream", plan.version,
+                        "The version of the cases (default: the latest, or a stored file's)", 1,
+                        checks::CaseStream::latest_version);
 }
 
 checks::Constraints ShapeFlags::constraints(const harness::Target& target) const {

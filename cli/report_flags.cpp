@@ -32,7 +32,7 @@ void ReportFlags::check_files(std::vector<std::string> inputs) const {
 Status ReportFlags::deliver(const harness::Report& report) const {
   WarningLog().write(report.warnings.texts());
   json_ ? print_json(harness::json_of(report)) : print(harness::text_of(report));
-  Status status = !report.failures.empty()
+  Status status = report.has_failures()
                       ? Status::wrong
                       : (report.doubt().empty() ? Status::done : Status::undecided);
   for (const auto& [path, content_of] :

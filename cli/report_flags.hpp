@@ -2,8 +2,8 @@
 
 #include <string>
 
-#include "campaigns/report.hpp"
 #include "command.hpp"
+#include "reports/report.hpp"
 
 namespace vincent::cli {
 

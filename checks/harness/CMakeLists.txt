@@ -1,12 +1,11 @@
-# Records, files, child processes and campaigns. Only the program, the tests and the fuzzers use
+# Records, files and child processes. Only the program, the tests and the fuzzers use
 # them, so their dependencies stay out of the installed libraries.
 find_package(fmt REQUIRED)
 find_package(nlohmann_json 3.10 REQUIRED)
-find_package(Threads REQUIRED)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 add_library(vincent_harness STATIC ${sources})
 target_include_directories(vincent_harness PUBLIC .)
 target_link_libraries(vincent_harness
-  PUBLIC vincent_internals fmt::fmt nlohmann_json::nlohmann_json Threads::Threads)
+  PUBLIC vincent_internals fmt::fmt nlohmann_json::nlohmann_json)
 vincent_compile_settings(vincent_harness)

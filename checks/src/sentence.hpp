@@ -27,4 +27,9 @@ inline std::string counted(std::size_t count, const std::string& noun) {
   return std::to_string(count) + " " + noun + (count == 1 ? "" : "s");
 }
 
+// Cut to about that many bytes.
+inline std::string abridged(std::string_view text, std::size_t longest = 200) {
+  return std::string(text.substr(0, longest)) + (text.size() > longest ? "..." : "");
+}
+
 }  // namespace vincent

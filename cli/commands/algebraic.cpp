@@ -17,7 +17,7 @@ RealRoot read_number(const std::string& text, const ParseOptions& options) try {
   return read_root(text, options);
 } catch (const InputError& error) {
   throw InputError(fmt::format("in '{}', {}; a number is a rational or POLY@K, or an SMT value",
-                               harness::abridged(text, 120), error.what()));
+                               abridged(text, 120), error.what()));
 }
 
 struct AlgebraicFlags {

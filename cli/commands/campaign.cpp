@@ -1,45 +1,24 @@
-#include "campaigns/campaign.hpp"
-
 #include <fmt/core.h>
 
-#include "campaign_progress.hpp"
-#include "campaigns/settings.hpp"
 #include "flags.hpp"
 #include "paths.hpp"
-#include "problem_flags.hpp"
-#include "report_flags.hpp"
+#include "reports/settings.hpp"
+#include "reports/state_file.hpp"
+#include "run_flags.hpp"
 #include "signals.hpp"
-#include "target_flags.hpp"
 
 namespace vincent::cli {
 namespace {
 
-harness::Baseline baseline_for(const harness::Campaign& campaign, const std::string& path,
-                               const harness::StopFlag& stop) try {
-  return {merged(harness::read_reports(path)), settings_of(campaign), campaign.plan, stop};
-} catch (const InputError& error) {
-  throw InputError(fmt::format("--baseline: '{}' cannot be used: {}", path, error.what()));
-}
-
 struct CampaignCommand {
-  harness::Campaign campaign;
-  ShapeFlags shape;
-  std::string save;
+  RunFlags flags;
   std::optional<std::string> baseline;
   std::string resume;
-  ReportFlags output;
+  const CLI::Option* stream = nullptr;
 
   void add_to(CLI::App& command) {
-    shape.add_to(command);
-    shape.add_drawing_flags_to(command, campaign.plan, campaign.cases);
-    add_seconds_flag(command, "--seconds", campaign.duration, "Run for this long");
-    add_count_flag(command, "--jobs", campaign.jobs, "Solver processes at once (default 1)", 1,
-                   1024);
-    command.add_flag("--fail-fast", campaign.stops_at_first_failure, "Stop at the first failure");
-    command.add_flag_callback(
-        "--no-shrink", [this] { campaign.shrinks = false; }, "Show failures as they were found");
-    command.add_option("--save", save, "Where failures go (default vincent-failures)")
-        ->type_name("DIR");
+    flags.add_to(command);
+    stream = add_series_flags(command, flags.session.plan.drawing);
     add_text_flag(
         command, "--baseline", "REPORT", [this](const std::string& path) { baseline = path; },
         "Fail only for what this earlier JSON report did not have");
@@ -47,36 +26,35 @@ struct CampaignCommand {
         .add_option("--resume", resume,
                     "Keep the state in this file, and go on from it if it exists")
         ->type_name("FILE");
-    output.add_to(command);
-    add_target_flags(command, campaign.target);
+  }
+
+  // What was stored goes on with the cases that it was made with.
+  void follow_stream(const std::optional<std::size_t>& stored) {
+    if (stored && stream->empty()) {
+      flags.session.plan.drawing.version = *stored;
+    }
+  }
+
+  void load_baseline(const harness::StopFlag& stop) try {
+    harness::Session& session = flags.session;
+    const harness::Report report = merged(harness::read_reports(*baseline));
+    follow_stream(harness::stream_in(report.settings));
+    session.baseline.emplace(report, settings_of(session), session.plan.drawing, stop);
+  } catch (const InputError& error) {
+    throw InputError(fmt::format("--baseline: '{}' cannot be used: {}", *baseline, error.what()));
   }
 
   Status run(const Invocation& invocation) {
-    if (!save.empty()) {
-      require_writable_folder(save, "--save");
-    }
     require_writable_file(resume, "--resume");
-    output.check_files({baseline.value_or(""), resume});
     const harness::StopFlag& stop = stop_on_signals();
-    campaign.target = resolved(campaign.target, invocation, stop);
-    campaign.plan.constraints = shape.constraints(campaign.target);
-    campaign.target.sends_ends |= campaign.plan.constraints.ranges;
-    if (campaign.plan.constraints.binary64) {
-      complain("note: --binary64 sends only integers; --precision binary64 sends any double");
-    }
-    campaign.save_folder = save.empty() ? "vincent-failures" : save;
-    campaign.program = invocation.program;
-    campaign.state_file = resume;
+    flags.find_solver(invocation, {baseline.value_or(""), resume}, stop);
+    flags.make_plan();
+    flags.session.state_file = resume;
+    follow_stream(harness::stream_of_state(resume));
     if (baseline) {
-      campaign.baseline = baseline_for(campaign, *baseline, stop);
+      load_baseline(stop);
     }
-    const harness::Report report = [&] {
-      CampaignProgress progress;
-      return run_campaign(campaign, stop,
-                          {[&](const harness::Report& so_far) { progress.show(so_far); },
-                           [&](const std::string& message) { progress.note(message); }});
-    }();
-    return output.deliver(report);
+    return flags.carry_out(harness::run_campaign, stop);
   }
 };
 

@@ -12,12 +12,9 @@ namespace {
 struct CheckCommand {
   Batch batch;
   harness::JudgeFlags flags;
-  bool grades = false;
 
   void add_to(CLI::App& command) {
     add_judge_flags(command, flags);
-    command.add_flag("--grade", grades,
-                     "With no tolerance, call each answer sound, inaccurate or gross");
     add_range_flag(command, batch.form);
     add_json_flag(command, batch.json);
     batch.add_to(command);
@@ -43,13 +40,10 @@ struct CheckCommand {
 
   [[nodiscard]] Status run(const Invocation& /*invocation*/) const {
     const checks::JudgeOptions options = harness::judge_options(flags);
-    if (grades && options.tolerance.is_set()) {
-      throw InputError("--grade takes no tolerance; leave out --ulps, --abs, --rel and --backward");
-    }
     return batch.run([&](const harness::Record& record) {
       checks::Claim claim = harness::claim_from(record.fields, batch.limits());
       claim.range = record.problem.range;
-      if (grades) {
+      if (flags.contains("grade")) {
         return graded(record, claim, options);
       }
       const checks::Verdict verdict = decided(judge(record.problem, claim, options));

@@ -27,7 +27,7 @@ struct CheckCertificateCommand {
   void show(const kernel::Theorem& theorem) const {
     const Polynomial p(theorem.polynomial);
     Json roots = Json::array();
-    std::string text = fmt::format("correct: {} has exactly {}", harness::abridged(to_string(p)),
+    std::string text = fmt::format("correct: {} has exactly {}", abridged(to_string(p)),
                                    counted(theorem.roots.size(), "real root"));
     for (const kernel::Root& root : theorem.roots) {
       const RootInterval interval{root.lo, root.hi, root.multiplicity};

@@ -11,15 +11,17 @@ struct GenerateCommand {
   void add_to(CLI::App& command) {
     shape.add_to(command);
     shape.add_drawing_flags_to(command, plan, cases);
+    add_series_flags(command, plan);
     command.add_flag("--json")->description("Changes nothing: the output is always JSON");
   }
 
   Status run(const Invocation& /*invocation*/) {
     plan.constraints = shape.constraints();
     checks::CaseStream stream = stream_of(plan);
-    for (std::size_t index = plan.shard.index_of(0); index < cases.value_or(harness::default_cases);
-         index += plan.shard.count) {
-      print_json(harness::case_record({stream.at(index), index}, plan.constraints.ranges));
+    const std::size_t end = std::min(cases.value_or(checks::default_cases), stream.period());
+    for (std::size_t index = plan.shard.index_of(0); index < end; index += plan.shard.count) {
+      print_json(
+          harness::case_record({stream.at(index), std::to_string(index)}, plan.constraints.ranges));
     }
     return Status::done;
   }

@@ -6,7 +6,10 @@
 #include "paths.hpp"
 #include "problem_flags.hpp"
 #include "records/corpus.hpp"
+#include "records/coverage_records.hpp"
+#include "reports/finding_records.hpp"
 #include "signals.hpp"
+#include "solvers/solvers.hpp"
 #include "target_flags.hpp"
 #include "warning_log.hpp"
 
@@ -33,12 +36,19 @@ std::vector<std::string> vector_files(const std::string& path) {
   return files;
 }
 
-std::string text_of_fault(const Outcome& failure) {
-  std::string text = fmt::format("{}: {}", failure.kind(), failure.details.value("message", ""));
-  for (const char* const key : {"hint", "note"}) {
-    if (failure.details.contains(key)) {
-      text += fmt::format("\n  {}: {}", key, failure.details.value(key, ""));
-    }
+harness::Json json_of_fault(const Outcome& failed, const std::string& note) {
+  harness::Json fields = harness::json_of(failed.failure, failed.reply);
+  fields["grade"] = name_of(failed.failure.severity.grade);
+  if (!note.empty()) {
+    fields["note"] = note;
+  }
+  return fields;
+}
+
+std::string text_of_fault(const Outcome& failed, const std::string& note = "") {
+  std::string text = fmt::format("{}: {}", failed.kind(), failed.failure.message);
+  for (const auto& [name, remark] : {std::pair{"hint", failed.failure.hint}, {"note", note}}) {
+    text += remark.empty() ? "" : fmt::format("\n  {}: {}", name, remark);
   }
   return harness::printable(text);
 }
@@ -58,11 +68,12 @@ class Replay {
     const std::optional<checks::Problem> sent =
         as_replayed(vector.problem, typed_form_, form_, target_.abilities);
     const Range asked = sent ? sent->range : Range{};
+    note_.clear();
     const Outcome outcome = outcome_of(vector, sent);
     log_.write(outcome.warnings.texts());
     coverage_.include(outcome.coverage);
     only_constants_ = only_constants_ && vector.polynomial.degree() == 0;
-    only_unread_ = only_unread_ && harness::is_unread_reply(outcome.kind());
+    only_unread_ = only_unread_ && checks::is_unread_reply(outcome.kind());
 
     constexpr std::array verdicts{"correct", "skipped", "undecided", "wrong"};
     constexpr std::array statuses{Status::done, Status::done, Status::undecided, Status::wrong};
@@ -78,8 +89,8 @@ class Replay {
     }
     result.text += fmt::format(": {}", verdicts.at(row));
     if (outcome.status == Outcome::Status::failed) {
-      result.fields["faults"].push_back(outcome.details);
-      result.text += "\n  " + text_of_fault(outcome);
+      result.fields["faults"].push_back(json_of_fault(outcome, note_));
+      result.text += "\n  " + text_of_fault(outcome, note_);
     }
     return result;
   }
@@ -104,10 +115,10 @@ class Replay {
     }
     // Unlike a campaign, a saved failure may well be a constant, or have no real root.
     if (!only_constants_ && !coverage_.goes_beyond_constants()) {
-      throw LimitReached(harness::only_constants_judged);
+      throw LimitReached(checks::only_constants_judged);
     }
     if (expects_values_ && !coverage_.uses_tolerance()) {
-      throw LimitReached(harness::no_value_judged);
+      throw LimitReached(checks::no_value_judged);
     }
     return status;
   }
@@ -118,9 +129,10 @@ class Replay {
       const checks::Verdict stored =
           judge(vector.problem, {.roots = harness::claim_from(vector.fields, {}).roots});
       if (!stored.faults.empty()) {
-        Json fault = harness::json_of(stored.faults.front());
-        fault["message"] = "the vector's own roots are wrong: " + stored.faults.front().message;
-        return {Outcome::Status::failed, fault};
+        const checks::Fault& fault = stored.faults.front();
+        return {Outcome::Status::failed,
+                {std::string(name_of(fault.kind)),
+                 "the vector's own roots are wrong: " + fault.message, fault}};
       }
     }
     if (!sent) {
@@ -131,9 +143,11 @@ class Replay {
     target.judge = harness::with_defaults(harness::with_defaults(typed_, judge_flags_of(vector)),
                                           target.judge);
     // Vincent itself sends no values, whatever a saved failure was found under.
-    const harness::JudgeFlags& in_force = target.command.empty() ? typed_ : target.judge;
+    const harness::JudgeFlags& in_force = target.is_vincent() ? typed_ : target.judge;
     expects_values_ = expects_values_ || harness::judge_options(in_force).tolerance.is_set();
-    return test({checks::Case::of(*sent, "corpus"), vector.fields.value("id", Json(0))}, target);
+    return test(
+        {checks::Case::of(*sent, "corpus"), harness::json_line(vector.fields.value("id", Json(0)))},
+        target);
   }
 
   Outcome test(const harness::Request& request, const harness::Target& target) {
@@ -141,13 +155,13 @@ class Replay {
     if (is_fresh) {
       testers_.emplace(target.judge, make_tester(target, *stop_));
     }
-    harness::Tester& tester = *testers_.at(target.judge);
+    checks::Tester& tester = *testers_.at(target.judge);
     Outcome outcome = tester.test(request);
     if (outcome.status == Outcome::Status::failed && !is_fresh &&
         outcome.kind() != harness::failure_kind::out_of_step) {
       tester.restart();
       if (tester.test(request).kind() != outcome.kind()) {
-        outcome.details["note"] = harness::unrepeated_note;
+        note_ = checks::unrepeated_note;
       }
     }
     return outcome;
@@ -158,7 +172,8 @@ class Replay {
   checks::Constraints form_;
   harness::JudgeFlags typed_;
   const harness::StopFlag* stop_;
-  std::map<harness::JudgeFlags, std::unique_ptr<harness::Tester>> testers_;
+  std::map<harness::JudgeFlags, std::unique_ptr<checks::Tester>> testers_;
+  std::string note_;  // on the last failure
   WarningLog log_;
   harness::Coverage coverage_;
   bool only_constants_ = true;  // among the vectors so far

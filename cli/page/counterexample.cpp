@@ -4,44 +4,35 @@
 #include "page/page.hpp"
 #include "page/plane_figures.hpp"
 #include "sentence.hpp"
-#include "solvers/protocol.hpp"
+#include "solvers/reply_reader.hpp"
 
 namespace vincent::cli {
 namespace {
 
-using harness::Json;
+using harness::Finding;
 
 constexpr Seconds time_for_plots{20};
 constexpr std::size_t most_roots_listed = 24;
 
-// Empty if there was no reply, or it was unreadable or too long for the report to keep whole.
-checks::Claim claim_in(const Json& example, const harness::Request& request,
-                       const harness::JudgeFlags& judge) try {
-  const std::string reply = example.value("reply", "...");
-  if (reply.ends_with("...") || example["kind"] == harness::failure_kind::bad_reply) {
+// Empty if there was no reply, or it was unreadable or too long for a stored report to keep whole.
+checks::Claim claim_in(const Finding& finding, const harness::Request& request,
+                       const harness::JudgeFlags& judge) {
+  const std::string reply = abridged(finding.reply.value_or("..."), 2000);
+  if (reply.ends_with("...") || finding.failure.kind == harness::failure_kind::bad_reply) {
     return {};
   }
-  const checks::Tolerance tolerance = harness::judge_options(judge).tolerance;
-  const Json fields = harness::reply_fields(reply, {harness::Protocol::plain, tolerance.is_set()},
-                                            request.subject.problem.precision);
-  return claim_of_reply(fields, request).value_or(checks::Claim{});
-} catch (const InputError&) {
-  return {};
-}
-
-Range witness_in(const Json& example, const char* lo = "lo", const char* hi = "hi") {
-  const Json witness = example.value("witness", Json::object());
-  const auto end = [&](const char* key) {
-    const std::string text = witness.value(key, "inf");
-    return text.ends_with("inf") ? std::nullopt : std::optional(parse_number(text));
-  };
-  return {end(lo), end(hi), true, true};
+  return harness::ReplyReader(harness::Protocol::plain, judge)
+      .read(request, reply)
+      .claim.value_or(checks::Claim{});
 }
 
 // The middle of the witness, if that is a box.
-std::optional<checks::ComplexValue> place_in_plane(const Json& example) {
-  const Range re = witness_in(example);
-  const Range im = witness_in(example, "im_lo", "im_hi");
+std::optional<checks::ComplexValue> place_in_plane(const std::optional<checks::Fault>& fault) {
+  if (!fault || !fault->imaginary_witness) {
+    return std::nullopt;
+  }
+  const Range& re = fault->witness;
+  const Range& im = *fault->imaginary_witness;
   if (!re.lo || !re.hi || !im.lo || !im.hi) {
     return std::nullopt;
   }
@@ -49,11 +40,12 @@ std::optional<checks::ComplexValue> place_in_plane(const Json& example) {
 }
 
 // The first release kept no input, but its replay command tells the protocol.
-std::string input_of(const Json& example, const harness::Request& request) {
-  const bool is_plain = example.value("replay", "").find(" --protocol plain ") != std::string::npos;
-  return example.value(
-      "input",
-      request_line(is_plain ? harness::Protocol::plain : harness::Protocol::json, false, request));
+std::string input_of(const Finding& finding, const harness::Request& request) {
+  const bool is_plain = finding.replay.find(" --protocol plain ") != std::string::npos;
+  return finding.input.empty()
+             ? request_line(is_plain ? harness::Protocol::plain : harness::Protocol::json, false,
+                            request)
+             : finding.input;
 }
 
 std::string listed_roots(const std::vector<RealRoot>& roots, const Range& range) {
@@ -71,59 +63,74 @@ std::string listed_roots(const std::vector<RealRoot>& roots, const Range& range)
 }
 
 // What takes computing, and so may fail.
-struct Evidence {
+struct Drawing {
   std::string figures;
   std::string rows;
 };
 
-Evidence evidence_for(const Json& example, const harness::JudgeFlags& judge) {
-  Evidence evidence;
+Drawing drawing_of(const Finding& finding, const harness::JudgeFlags& judge) {
+  Drawing drawing;
   try {
     const TimeLimit limit(time_for_plots);
-    const harness::Request request{checks::Case::of(harness::problem_of_example(example), "shrunk"),
-                                   example.at("case")};
+    const harness::Request request{checks::Case::of(finding.problem, "shrunk"),
+                                   std::to_string(finding.index)};
     const checks::Case& subject = request.subject;
-    evidence.rows = described("input", input_of(example, request), "dd class=\"copy\"");
-    checks::Claim claim = claim_in(example, request, judge);
+    if (!finding.failure.kind.empty()) {
+      drawing.rows = described("input", input_of(finding, request), "dd class=\"copy\"");
+    }
+    const checks::Claim claim = claim_in(finding, request, judge);
     const std::vector<RealRoot> roots = isolate(subject.polynomial).roots;
-    evidence.rows =
-        described("real roots", listed_roots(roots, subject.problem.range), "dd class=\"code\"") +
-        evidence.rows;
-    const std::optional<checks::ComplexValue> in_plane = place_in_plane(example);
-    evidence.figures =
-        curve_figures(subject.problem, roots, claim, in_plane ? Range{} : witness_in(example));
+    if (!finding.evidence.true_roots) {
+      drawing.rows =
+          described("real roots", listed_roots(roots, subject.problem.range), "dd class=\"code\"") +
+          drawing.rows;
+    }
+    const std::optional<checks::Fault>& fault =
+        finding.evidence.gravest ? finding.evidence.gravest : finding.failure.fault;
+    const std::optional<checks::ComplexValue> in_plane = place_in_plane(fault);
+    const Range witness = fault && !in_plane ? fault->witness : Range{};
+    drawing.figures =
+        curve_figures(subject.problem, roots, claim, {witness.lo, witness.hi, true, true});
     if (claim.complex_values) {
-      evidence.figures += plane_figures(subject.polynomial, *claim.complex_values, in_plane);
+      drawing.figures += plane_figures(subject.polynomial, *claim.complex_values, in_plane);
     }
     if (claim.is_empty()) {
-      evidence.rows += described("plot", "no claim is drawn, as the report has no whole one");
+      drawing.rows += described("plot", "no claim is drawn, as the report has no whole one");
     }
   } catch (const std::exception& error) {  // even a fault of our own must not cost the page
-    evidence.rows += described("plot", fmt::format("left out: {}", error.what()));
+    drawing.rows += described("plot", fmt::format("left out: {}", error.what()));
   }
-  return evidence;
+  return drawing;
 }
 
 }  // namespace
 
-std::string counterexample_article(const Json& example, const harness::JudgeFlags& judge) {
-  const auto row = [&](const char* term, const char* key, const char* opening) {
-    return example.contains(key) ? described(term, example[key].get<std::string>(), opening) : "";
-  };
-  const std::string origin =
-      fmt::format("{}; found in case {}, of the family {}",
-                  counted(harness::count_at(example, "count"), "case"),
-                  harness::count_at(example, "case"), example.value("family", "?"));
-  const Evidence evidence = evidence_for(example, judge);
+std::string example_article(const Finding& finding, const std::string& title,
+                            const std::string& remark, const harness::JudgeFlags& judge) {
+  const Drawing drawing = drawing_of(finding, judge);
+  std::string sentences;
+  for (const std::string& text : {finding.evidence.explanation, finding.failure.message}) {
+    sentences +=
+        text.empty() ? "" : text_element(sentences.empty() ? "p" : "p class=\"quiet\"", text);
+  }
+  std::string rows;
+  std::string last_rows;
+  for (const auto& [name, text] : harness::rows_of(finding)) {
+    if (name == "replay") {
+      last_rows += described("repeat", text, "dd class=\"copy\"");
+    } else if (name == "hint" || name == "note") {
+      last_rows += described(name, text);
+    } else if (name != "grade") {
+      rows += described(name, text, "dd class=\"code\"");
+    }
+  }
+  const std::string origin = fmt::format("{}found in case {}, of the family {}", remark,
+                                         finding.index, finding.original.family);
   return element("article",
-                 element("h3", harness::xml_text(example.at("kind").get<std::string>()) + " " +
-                                   text_element("small", origin)) +
-                     text_element("p class=\"problem\"", harness::problem_line(example)) +
-                     text_element("p", example.at("message").get<std::string>()) +
-                     element("div class=\"columns\"", evidence.figures) +
-                     element("dl", row("reply", "reply", "dd class=\"code\"") + evidence.rows +
-                                       row("repeat", "replay", "dd class=\"copy\"") +
-                                       row("hint", "hint", "dd") + row("note", "note", "dd")));
+                 element("h3", harness::xml_text(title) + " " + text_element("small", origin)) +
+                     text_element("p class=\"problem\"", harness::problem_line(finding)) +
+                     sentences + element("div class=\"columns\"", drawing.figures) +
+                     element("dl", rows + drawing.rows + last_rows));
 }
 
 }  // namespace vincent::cli

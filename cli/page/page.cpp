@@ -1,8 +1,8 @@
 #include "page/page.hpp"
 
 #include "arithmetic/float.hpp"
-#include "campaigns/settings.hpp"
 #include "page/markup.hpp"
+#include "reports/settings.hpp"
 
 namespace vincent::cli {
 namespace {
@@ -52,7 +52,7 @@ std::string paragraph_of(const std::string& text, std::string_view opening = "p"
 std::string header_of(const Report& report) {
   const std::string doubt = report.doubt();
   const std::string verdict =
-      !report.failures.empty() ? "failed" : (doubt.empty() ? "passed" : "undecided");
+      report.has_failures() ? "failed" : (doubt.empty() ? "passed" : "undecided");
   std::string markup =
       element("h1", harness::xml_text(report.settings.at("solver").get<std::string>()) + " " +
                         text_element("b", verdict)) +
@@ -62,6 +62,9 @@ std::string header_of(const Report& report) {
   }
   if (report.comparison) {
     markup += paragraph_of(text_of(*report.comparison, report.failed));
+  }
+  if (report.hunt) {
+    markup += paragraph_of(text_of(*report.hunt, report.has_failures()), "p class=\"code\"");
   }
   return element("header class=\"" + verdict + "\"", markup);
 }
@@ -90,7 +93,7 @@ std::string coverage_section(const Report& report) {
     rows += described("families", families, "dd class=\"quiet\"");
   }
   return section_of("What was covered",
-                    paragraph_of(text_of(report.coverage)) + element("dl", rows));
+                    paragraph_of(harness::text_of(report.coverage)) + element("dl", rows));
 }
 
 std::string errors_section(const Report& report, const harness::JudgeFlags& judge) {
@@ -108,11 +111,12 @@ std::string errors_section(const Report& report, const harness::JudgeFlags& judg
         measure, histogram,
         flag == judge.end() ? std::nullopt : std::optional(to_double(parse_number(flag->second))));
   }
-  return section_of("Errors",
-                    markup + paragraph_of(worst.empty() ? "No approximate value was judged."
-                                                        : text_of_quantiles(*report.distribution,
-                                                                            report.worst_error) +
-                                                              worst));
+  return section_of(
+      "Errors",
+      markup + paragraph_of(worst.empty() ? "No approximate value was judged."
+                                          : harness::text_of_quantiles(*report.distribution,
+                                                                       report.worst_error) +
+                                                worst));
 }
 
 std::string rate_row(const std::string& name, const harness::Rate& rate) {
@@ -120,7 +124,7 @@ std::string rate_row(const std::string& name, const harness::Rate& rate) {
       element(fmt::format("div style=\"width:{:.1f}%\"", 100 * rate.share()), "");
   return element("tr", text_element("td", name) +
                            element("td", element("div class=\"meter\"", bar)) +
-                           text_element("td style=\"width:15%\"", rate.text()) +
+                           text_element("td style=\"width:15%\"", harness::text_of(rate)) +
                            text_element("td class=\"quiet\" style=\"width:27%\"",
                                         fmt::format("{} of {}", rate.failed, rate.cases)));
 }
@@ -128,8 +132,8 @@ std::string rate_row(const std::string& name, const harness::Rate& rate) {
 // Families have no order of their own, so they go by their rates, and only the worst are in view.
 std::string rate_table(const harness::Grouping& grouping, const harness::Rates& rates) {
   const bool is_ranked = grouping.rates == &harness::Distribution::by_family;
-  const auto rows =
-      is_ranked ? worst_first(rates) : decltype(worst_first(rates))(rates.begin(), rates.end());
+  const auto rows = is_ranked ? harness::worst_first(rates)
+                              : decltype(harness::worst_first(rates))(rates.begin(), rates.end());
   const std::size_t in_view = is_ranked ? rates_in_view : 4 * rates_in_view;
   std::string shown;
   std::string folded;
@@ -157,8 +161,12 @@ std::string rates_section(const harness::Distribution& distribution) {
 
 std::string counterexamples_of(const Report& report, const harness::JudgeFlags& judge) {
   std::string articles;
-  for (const harness::Json& example : report.failures.distinct()) {
-    articles += counterexample_article(example, judge);
+  for (const harness::Finding& finding : report.findings.distinct()) {
+    const std::string grade =
+        finding.severity ? sentence(name_of(finding.failure.severity.grade), "; ") : "";
+    articles +=
+        example_article(finding, finding.failure.kind,
+                        grade + (report.hunt ? "" : counted(finding.count, "case") + "; "), judge);
   }
   return articles.empty()
              ? ""
@@ -178,10 +186,12 @@ std::string page_of(const Report& report) try {
   const auto judge = report.settings.value("judge", harness::JudgeFlags{});
   const std::string title = "Vincent: " + report.settings.at("solver").get<std::string>();
   const std::string body =
-      header_of(report) +
+      header_of(report) + counterexamples_of(report, judge) +
       element("div class=\"columns\"", errors_section(report, judge) + coverage_section(report)) +
-      (report.distribution ? rates_section(*report.distribution) : "") +
-      counterexamples_of(report, judge);
+      (report.distribution && !report.hunt ? rates_section(*report.distribution) : "") +
+      (report.worst_example ? example_article(*report.worst_example, "The worst error",
+                                              harness::text_of(report.worst_error) + "; ", judge)
+                            : "");
   return "<!DOCTYPE html>\n" +
          element("html lang=\"en\"",
                  element("head", page_head + text_element("title", title)) + element("body", body));

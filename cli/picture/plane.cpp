@@ -169,7 +169,7 @@ std::string marks_of(const std::vector<DecimalComplexRoot>& roots, const std::ve
     drawn += fmt::format(
         "<circle cx=\"{:.1f}\" cy=\"{:.1f}\" r=\"4\" class=\"{}\"><title>{}</title></circle>\n",
         spots[i].left(), spots[i].top(), roots[i].disc.is_real() ? "real" : "pair",
-        harness::xml_text(harness::abridged(text_of(roots[i]), 400)));
+        harness::xml_text(abridged(text_of(roots[i]), 400)));
     dots.add(spots[i], roots[i].disc.multiplicity);
   }
   for (std::size_t i = roots.size(); i < spots.size(); ++i) {

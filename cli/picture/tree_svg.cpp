@@ -124,7 +124,7 @@ class Picture {
       const double right = node.interval.hi ? x_of(*node.interval.hi) : right_edge();
       const double y = top + row_height * static_cast<double>(node.row);
       drawn += bar(left, right, y, node.variations, std::to_string(node.variations),
-                   harness::abridged(to_string(node.interval), 400));
+                   abridged(to_string(node.interval), 400));
       if (node.skipped_levels > 0) {
         drawn += svg_label((left + right) / 2, y - 12,
                            fmt::format("+{} levels", node.skipped_levels), "centred faint");

@@ -1,11 +1,11 @@
 // Files of records, solvers' replies and reports: each is read or refused, and nothing else.
 #include <sstream>
 
-#include "campaigns/report.hpp"
 #include "files/entries.hpp"
 #include "files/escape.hpp"
 #include "records/corpus.hpp"
 #include "records/near_keys.hpp"
+#include "reports/report.hpp"
 #include "solvers/protocol.hpp"
 #include "targets.hpp"
 
@@ -38,10 +38,10 @@ int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
       require_known_version(record);
     });
     read_or_refuse([&] {
-      const Json fields = reply_fields(text, {Protocol::plain, size % 2 == 0},
+      const Json fields = reply_fields(text, {Protocol::plain, size % 2 == 0 ? "values" : "roots"},
                                        size % 3 == 0 ? Precision::binary32 : Precision::exact);
       near_keys_in(fields);
-      claim_of_reply(fields, {{Polynomial{1}}, 0}, fuzz::text_sizes);
+      claim_of_reply(fields, {{Polynomial{1}}, "0"}, fuzz::text_sizes);
     });
     read_or_refuse([&] { junit_of(merged({report_from(parse_json(text))})); });
   }

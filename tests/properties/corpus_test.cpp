@@ -23,13 +23,13 @@ std::vector<harness::Record> stored_vectors() {
 
 }  // namespace
 
-TEST(Corpus, TheBuiltInProblemsAreThoseOfTheFiles) {
+TEST(Corpus, TheBuiltInProblemsAreAmongThoseOfTheFiles) {
   std::vector<Problem> stored;
   for (const harness::Record& vector : stored_vectors()) {
     stored.push_back(vector.problem);
   }
-  ASSERT_FALSE(stored.empty());
-  EXPECT_THAT(corpus_problems(), testing::UnorderedElementsAreArray(stored));
+  ASSERT_FALSE(corpus_problems().empty());
+  EXPECT_THAT(corpus_problems(), testing::IsSubsetOf(stored));
 }
 
 TEST(Corpus, EveryMethodGivesTheListedRoots) {

@@ -7,7 +7,7 @@ namespace vincent::checks {
 TEST(Exhaustive, EverySmallPolynomialHasEveryProperty) {
   const std::size_t degree = effort() >= 49 ? 6 : (effort() >= 7 ? 5 : (effort() >= 1 ? 4 : 3));
   const Sweep sweep{degree, 3};
-  const harness::Shard shard = harness::Shard::parse(setting("VINCENT_SHARD", "1/1"));
+  const Shard shard = Shard::parse(setting("VINCENT_SHARD", "1/1"));
   // The properties of complex roots and of other bases are slow, so they get every ninth case.
   const std::vector<std::string_view> all = property_names();
   std::vector<std::string_view> quick = all;

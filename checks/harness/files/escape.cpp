@@ -53,8 +53,4 @@ std::string shell_command(const std::vector<std::string>& words) {
   return line;
 }
 
-std::string abridged(std::string_view text, std::size_t longest) {
-  return std::string(text.substr(0, longest)) + (text.size() > longest ? "..." : "");
-}
-
 }  // namespace vincent::harness

@@ -4,6 +4,8 @@
 #include <string_view>
 #include <vector>
 
+#include "sentence.hpp"
+
 // Other people's text, made harmless for where it is going.
 namespace vincent::harness {
 
@@ -13,7 +15,5 @@ std::string printable(std::string_view text);
 std::string xml_text(std::string_view text);
 // A line that a POSIX shell splits into exactly these words.
 std::string shell_command(const std::vector<std::string>& words);
-// Cut to about that many bytes.
-std::string abridged(std::string_view text, std::size_t longest = 200);
 
 }  // namespace vincent::harness

@@ -2,14 +2,11 @@
 
 #include <fmt/core.h>
 
-#include <algorithm>
-#include <set>
-
 #include "records/records.hpp"
-#include "support/table.hpp"
 #include "text/written_number.hpp"
 
 namespace vincent::harness {
+namespace {
 
 class ClaimReader {
  public:
@@ -17,10 +14,14 @@ class ClaimReader {
 
   checks::Claim read(const Json& fields) && {
     claim_.range = range_from(fields, options_.limits);
-    for (const ClaimPart& part : claim_parts()) {
-      const auto value = fields.find(std::string(part.name));
-      if (part.shape != ClaimPart::Shape::detail && value != fields.end()) {
-        (this->*part.read)(*value);
+    for (const auto& [key, read_part] : {std::pair{"roots", &ClaimReader::roots},
+                                         {"values", &ClaimReader::values},
+                                         {"complex_values", &ClaimReader::complex_values},
+                                         {"count", &ClaimReader::count},
+                                         {"upper_bound", &ClaimReader::upper_bound},
+                                         {"lower_bound", &ClaimReader::lower_bound}}) {
+      if (fields.contains(key)) {
+        (this->*read_part)(fields[key]);
       }
     }
     return std::move(claim_);
@@ -128,63 +129,7 @@ class ClaimReader {
   checks::Claim claim_;
 };
 
-namespace {
-
-template <auto Member>
-bool has_member(const checks::Claim& claim) {
-  return (claim.*Member).has_value();
-}
-
-bool has_multiplicity(const checks::ClaimedInterval& root) { return root.multiplicity.has_value(); }
-
-bool has_any_multiplicity(const checks::Claim& claim) {
-  return claim.roots && std::any_of(claim.roots->begin(), claim.roots->end(), has_multiplicity);
-}
-
-bool has_every_multiplicity(const checks::Claim& claim) {
-  return claim.roots && std::all_of(claim.roots->begin(), claim.roots->end(), has_multiplicity);
-}
-
 }  // namespace
-
-const std::vector<ClaimPart>& claim_parts() {
-  using checks::Claim;
-  using Shape = ClaimPart::Shape;
-  static const std::vector<ClaimPart> table{
-      {"roots", Shape::pairs, false, &ClaimReader::roots, has_member<&Claim::roots>},
-      {"multiplicity", Shape::detail, false, nullptr, has_any_multiplicity, has_every_multiplicity},
-      {"values", Shape::list, true, &ClaimReader::values, has_member<&Claim::values>},
-      {"complex_values", Shape::pairs, true, &ClaimReader::complex_values,
-       has_member<&Claim::complex_values>},
-      {"count", Shape::number, false, &ClaimReader::count, has_member<&Claim::count>},
-      {"upper_bound", Shape::number, false, &ClaimReader::upper_bound,
-       has_member<&Claim::upper_bound>},
-      {"lower_bound", Shape::number, false, &ClaimReader::lower_bound,
-       has_member<&Claim::lower_bound>},
-  };
-  return table;
-}
-
-std::vector<ClaimPart> claim_parts_named(std::string_view names) {
-  std::set<std::string_view> named;
-  for (std::size_t start = 0; start <= names.size();) {
-    const std::size_t end = std::min(names.find(',', start), names.size());
-    std::string name(names.substr(start, end - start));
-    std::erase(name, ' ');
-    named.insert(row_named(claim_parts(), name, "claim").name);
-    start = end + 1;
-  }
-  std::vector<ClaimPart> parts = claim_parts();
-  std::erase_if(parts, [&](const ClaimPart& part) { return !named.contains(part.name); });
-  return parts;
-}
-
-ClaimPart returned_part_named(std::string_view name) {
-  std::vector<ClaimPart> parts = claim_parts();
-  std::erase_if(parts,
-                [](const ClaimPart& part) { return part.shape == ClaimPart::Shape::detail; });
-  return row_named(parts, name, "claim");
-}
 
 checks::Claim claim_from(const Json& fields, const InputLimits& limits) {
   return ClaimReader(limits).read(fields);

@@ -16,7 +16,7 @@ const std::map<std::string, std::optional<Rational> Tolerance::*> tolerance_flag
 }  // namespace
 
 bool is_switch(std::string_view name) {
-  return name == "strict" || name == "distinct" || name == "clusters";
+  return name == "strict" || name == "distinct" || name == "clusters" || name == "grade";
 }
 
 checks::JudgeOptions judge_options(const JudgeFlags& flags) {
@@ -46,7 +46,7 @@ checks::JudgeOptions judge_options(const JudgeFlags& flags) {
         claim_parts_named(value);  // only checked: the harness enforces it, not the judge
       } else if (tolerance_flags.contains(name)) {
         options.tolerance.*tolerance_flags.at(name) = parse_number(value);
-      } else {
+      } else if (name != "grade") {
         throw InputError("there is no such flag");
       }
     } catch (const InputError& error) {
@@ -54,6 +54,9 @@ checks::JudgeOptions judge_options(const JudgeFlags& flags) {
     }
   }
   options.tolerance.validate();
+  if (flags.contains("grade") && options.tolerance.is_set()) {
+    throw InputError("--grade takes no tolerance; leave out --ulps, --abs, --rel and --backward");
+  }
   return options;
 }
 
@@ -62,13 +65,16 @@ std::vector<ClaimPart> required_parts(const JudgeFlags& flags) {
                                    : std::vector<ClaimPart>{};
 }
 
+JudgeFlags without_tolerance(JudgeFlags flags) {
+  std::erase_if(flags, [](const auto& flag) {
+    return flag.first == "grade" || tolerance_flags.contains(flag.first);
+  });
+  return flags;
+}
+
 JudgeFlags with_defaults(JudgeFlags flags, const JudgeFlags& defaults) {
-  const bool has_tolerance = judge_options(flags).tolerance.is_set();
-  for (const auto& flag : defaults) {
-    if (!has_tolerance || !tolerance_flags.contains(flag.first)) {
-      flags.insert(flag);
-    }
-  }
+  flags.merge(without_tolerance(flags) == flags ? JudgeFlags(defaults)
+                                                : without_tolerance(defaults));
   return flags;
 }
 

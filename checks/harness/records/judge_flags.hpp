@@ -21,6 +21,8 @@ checks::JudgeOptions judge_options(const JudgeFlags& flags);
 // The parts that "require" names. Throws InputError.
 std::vector<ClaimPart> required_parts(const JudgeFlags& flags);
 
+// For these two, "grade" counts as a tolerance.
+JudgeFlags without_tolerance(JudgeFlags flags);
 // Any tolerance among the flags replaces all those among the defaults.
 JudgeFlags with_defaults(JudgeFlags flags, const JudgeFlags& defaults);
 

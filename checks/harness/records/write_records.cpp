@@ -1,20 +1,14 @@
 #include <algorithm>
-#include <array>
 #include <limits>
 
+#include "campaigns/outcome.hpp"
 #include "problems/problem_text.hpp"
 #include "records/records.hpp"
 
 namespace vincent::harness {
-namespace {
 
+using checks::error_measures;
 using checks::WorstError;
-
-constexpr std::array error_measures{
-    std::pair{"ulps", &WorstError::ulps}, std::pair{"abs", &WorstError::absolute},
-    std::pair{"rel", &WorstError::relative}, std::pair{"backward", &WorstError::backward}};
-
-}  // namespace
 
 Json json_of(const checks::Problem& problem) {
   const auto text_of = [&](const Rational& x) { return checks::exact_text(x, problem.precision); };

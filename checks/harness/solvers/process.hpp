@@ -2,19 +2,13 @@
 
 #include <sys/types.h>
 
-#include <atomic>
 #include <cstdint>
 #include <string>
 #include <vector>
 
-#include "vincent/time_limit.hpp"
+#include "engine.hpp"
 
 namespace vincent::harness {
-
-// Set from a signal handler to wind a run down.
-using StopFlag = std::atomic<bool>;
-
-struct Interrupted {};
 
 struct Exchange {
   enum class End { answered, exited, timed_out, flooded };

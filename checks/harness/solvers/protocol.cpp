@@ -57,8 +57,7 @@ Json fields_of_plain(std::string_view line, const ReplyFormat& format, Precision
   if (first == "skip") {
     return {{"skip", true}};
   }
-  const ClaimPart* part =
-      &row_named(claim_parts(), format.bare_values ? "values" : "roots", "claim");
+  const ClaimPart* part = &row_named(claim_parts(), format.bare_part, "claim");
   for (const ClaimPart& named : claim_parts()) {
     if (named.shape != ClaimPart::Shape::detail && first == named.name) {
       part = &named;
@@ -86,7 +85,7 @@ bool is_skip(const Json& fields) {
 }  // namespace
 
 Json case_record(const Request& request, bool with_ends) {
-  Json record{{"id", request.id}, {"family", request.subject.family}};
+  Json record{{"id", Json::parse(request.id)}, {"family", request.subject.family}};
   record.update(json_of(request.subject.problem));
   if (with_ends) {
     record.emplace("range", to_string(Range{}));
@@ -125,7 +124,7 @@ Json reply_fields(std::string_view line, const ReplyFormat& format, Precision pr
 
 std::optional<checks::Claim> claim_of_reply(const Json& fields, const Request& request,
                                             const InputLimits& limits) {
-  if (fields.contains("id") && value_of_id(fields["id"]) != request.id) {
+  if (fields.contains("id") && value_of_id(fields["id"]) != Json::parse(request.id)) {
     throw InputError("the reply has the \"id\" of another polynomial");
   }
   if (fields.contains("skip") && is_skip(fields)) {

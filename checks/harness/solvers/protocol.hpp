@@ -4,17 +4,12 @@
 #include <string>
 #include <string_view>
 
+#include "engine.hpp"
 #include "records/records.hpp"
-#include "vincent/checks/generators.hpp"
 
 namespace vincent::harness {
 
 enum class Protocol { json, plain };
-
-struct Request {
-  checks::Case subject;
-  Json id;
-};
 
 // The record that `generate` writes and a solver reads. `with_ends` gives even the whole line as a
 // range, and only then has the plain protocol any.
@@ -24,7 +19,7 @@ std::string request_line(Protocol protocol, bool with_ends, const Request& reque
 // How a reply is read.
 struct ReplyFormat {
   Protocol protocol = Protocol::json;
-  bool bare_values = false;  // bare numbers are values, not the ends of intervals
+  std::string_view bare_part = "roots";  // the part of a claim that bare numbers are
   LongDecimals decimals = LongDecimals::rounded;
 };
 

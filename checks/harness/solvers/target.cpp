@@ -10,6 +10,16 @@ std::string Target::description() const {
   return !name.empty() ? name : (command.empty() ? "vincent" : shell_command(command));
 }
 
+// A timeout that suits a quick solver may be too short for any verdict.
+checks::Rules Target::rules() const {
+  checks::Rules rules{judge_options(judge), required_parts(judge)};
+  rules.judge.timeout = std::max(timeout.value_or(longest_verdict), Seconds(1));
+  if (judge.contains("grade")) {
+    rules.failing_grade = checks::Grade::gross;
+  }
+  return rules;
+}
+
 std::vector<std::string> Target::arguments() const {
   std::vector<std::string> words;
   for (const auto& [flag, value] : judge) {

@@ -10,6 +10,9 @@
 
 namespace vincent::harness {
 
+// For one case, when no --timeout is given.
+constexpr Seconds longest_verdict{120};
+
 // What is under test, and how it is judged.
 struct Target {
   std::vector<std::string> command;  // empty: Vincent itself
@@ -21,6 +24,9 @@ struct Target {
   std::optional<Abilities> abilities;  // of a named solver
   bool sends_ends = false;             // every request has a range
 
+  [[nodiscard]] bool is_vincent() const { return command.empty(); }
+  // Throws InputError.
+  [[nodiscard]] checks::Rules rules() const;
   [[nodiscard]] std::string description() const;
   // The flags that choose it again.
   [[nodiscard]] std::vector<std::string> arguments() const;

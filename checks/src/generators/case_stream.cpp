@@ -5,6 +5,7 @@
 #include "generators/family_table.hpp"
 #include "generators/pose.hpp"
 #include "problems/problem_text.hpp"
+#include "sentence.hpp"
 
 namespace vincent::checks {
 namespace {
@@ -53,14 +54,21 @@ std::vector<Problem> small_problems(const Constraints& constraints) {
 }  // namespace
 
 CaseStream::CaseStream(const Constraints& constraints, std::uint64_t seed,
-                       const std::string& family, const std::vector<Problem>& opening)
+                       const std::string& family, const std::vector<Problem>& opening,
+                       std::size_t version)
     : constraints_(constraints), seed_(seed), is_mixed_(family.empty()), seen_(fingerprint_places) {
   constraints_.validate();
-  const std::string_view only = is_mixed_ ? "" : family_named(family);
+  if (version < 1 || version > latest_version) {
+    throw InputError(sentence("this release has the stream's versions up to ", latest_version,
+                              ", not ", version));
+  }
+  const bool is_opening = family == corpus_family || family == exhaustive_family;
+  const std::string_view only = is_mixed_ || is_opening ? "" : family_named(family);
   const std::span<const FamilyRow> rows = family_rows();
   for (std::size_t row = 0; row < rows.size(); ++row) {
     const FamilyRow& each = rows[row];
-    const bool fits = each.least_degree <= std::max<std::size_t>(constraints.max_degree, 1);
+    const bool fits = each.since <= version &&
+                      each.least_degree <= std::max<std::size_t>(constraints.max_degree, 1);
     const std::size_t share =
         constraints.precision == Precision::exact ? each.exact_draws : each.floating_draws;
     const std::size_t draws = is_mixed_ ? (fits ? share : 0) : (each.name == only ? 1 : 0);
@@ -69,11 +77,11 @@ CaseStream::CaseStream(const Constraints& constraints, std::uint64_t seed,
       round_.push_back({row, turn % symmetries});
     }
   }
-  if (!is_mixed_) {
+  if (!is_mixed_ && !is_opening) {
     return;
   }
   const auto open_with = [&](Problem problem, const char* name) {
-    if (constraints_.allow(problem)) {
+    if ((is_mixed_ || family == name) && constraints_.allow(problem)) {
       Choices choices(~seed_, opening_.size());
       Case next = with_own_range(Case::of(std::move(problem), name), choices, constraints_);
       if (is_new(next.problem, true)) {
@@ -84,11 +92,14 @@ CaseStream::CaseStream(const Constraints& constraints, std::uint64_t seed,
   for (const Problem& problem : opening) {
     const Quotient p = expanded(problem);
     if (p.top.degree() <= constraints.max_degree) {
-      open_with(posed_plainly(p, constraints_), "corpus");
+      open_with(posed_plainly(p, constraints_), corpus_family);
     }
   }
   for (Problem& problem : small_problems(constraints_)) {
-    open_with(std::move(problem), "exhaustive");
+    open_with(std::move(problem), exhaustive_family);
+  }
+  if (period() == 0) {
+    throw InputError("no case of the family " + family + " has the degree and the form asked for");
   }
 }
 
@@ -106,8 +117,8 @@ Case CaseStream::at(std::size_t index) {
 // Past the remembered cases, each depends on those and its index alone, so shards draw only their
 // own.
 Case CaseStream::draw(std::size_t index) {
-  if (index < opening_.size()) {
-    return opening_[index];
+  if (index < opening_.size() || round_.empty()) {
+    return opening_[index % opening_.size()];
   }
   const std::size_t attempts = is_mixed_ ? most_attempts : most_attempts / 3;
   for (std::size_t tried = 0;; ++tried) {

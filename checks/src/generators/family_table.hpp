@@ -21,7 +21,12 @@ struct FamilyRow {
   std::size_t exact_draws = 1;
   std::size_t floating_draws = 1;
   std::size_t least_degree = 1;
+  std::size_t since = 1;  // the first version of the stream that draws from it
 };
+
+// What reports call the two parts of a stream's opening.
+constexpr const char* corpus_family = "corpus";
+constexpr const char* exhaustive_family = "exhaustive";
 
 std::span<const FamilyRow> family_rows();
 

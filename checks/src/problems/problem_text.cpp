@@ -7,6 +7,8 @@
 #include "arithmetic/float.hpp"
 #include "arithmetic/numbers.hpp"
 #include "fingerprint.hpp"
+#include "problems/float_format.hpp"
+#include "text/decimal.hpp"
 #include "text/write.hpp"
 #include "vincent/checks/generators.hpp"
 #include "vincent/time_limit.hpp"
@@ -48,6 +50,19 @@ std::string exact_text(const Rational& x, Precision precision) {
 
 std::string exact_text(const Range& range, Precision precision) {
   return range_text(range, [precision](const Rational& x) { return exact_text(x, precision); });
+}
+
+std::string literal_of(const Rational& x, Precision precision) {
+  if (precision == Precision::binary32 && FloatFormat::of(precision).holds(x)) {
+    const DefaultArithmetic doubles;
+    std::array<char, 32> text{};
+    return {text.data(),
+            std::to_chars(text.begin(), text.end(), static_cast<float>(to_double(x))).ptr};
+  }
+  const bool is_short = bit_length(x.get_num()) + bit_length(x.get_den()) <= 40;
+  return precision == Precision::exact || is_short || FloatFormat::of(Precision::binary64).holds(x)
+             ? short_text(x, precision)
+             : rounded_decimal(x, 17);
 }
 
 std::string formula_of(const Problem& problem) {

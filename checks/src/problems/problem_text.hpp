@@ -12,6 +12,10 @@ namespace vincent::checks {
 std::string exact_text(const Rational& x, Precision precision);
 std::string exact_text(const Range& range, Precision precision);
 
+// The fewest digits that give the number back in that precision. Any other is a fraction if that is
+// short or the precision is exact, and otherwise has 17 digits.
+std::string literal_of(const Rational& x, Precision precision);
+
 // For people, as in to_string(Problem), but without the range.
 std::string formula_of(const Problem& problem);
 

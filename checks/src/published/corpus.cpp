@@ -1,4 +1,7 @@
+// The corpus vectors that open a stream. Baselines depend on them, so they are fixed here, apart
+// from the files: a new vector joins under a new version of the stream, or not at all.
 #include <algorithm>
+#include <array>
 
 #include "vincent/checks/case_stream.hpp"
 #include "vincent/checks/shrink.hpp"
@@ -7,20 +10,101 @@ namespace vincent::checks {
 namespace {
 
 struct CorpusRow {
+  std::size_t since;  // the first version of the stream that has it
   const char* polynomial;
   bool binary64 = false;
 };
 
+constexpr std::array corpus_rows{
+    CorpusRow{1, "x^3 - 7x + 7"},
+    CorpusRow{1, "x^3 + 3x^2 - 2x - 4"},
+    CorpusRow{1,
+              "524288x^20 - 2621440x^18 + 5570560x^16 - 6553600x^14 + 4659200x^12 - 2050048x^10 + "
+              "549120x^8 - 84480x^6 + 6600x^4 - 200x^2 + 1"},
+    CorpusRow{1, "64x^7 - 112x^5 + 56x^3 - 7x"},
+    CorpusRow{1, "2048x^11 - 5120x^9 + 4608x^7 - 1792x^5 + 280x^3 - 12x"},
+    CorpusRow{1,
+              "x^20 - 400x^19 + 72200x^18 - 7797600x^17 + 563376600x^16 - 28844881920x^15 + "
+              "1081683072000x^14 - 30287126016000x^13 + 639815537088000x^12 - "
+              "10237048593408000x^11 + 123868287980236800x^10 - 1126075345274880000x^9 + "
+              "7601008580605440000x^8 - 37420349935288320000x^7 + 130971224773509120000x^6 - "
+              "314330939456421888000x^5 + 491142092900659200000x^4 - 462251381553561600000x^3 + "
+              "231125690776780800000x^2 - 48658040163532800000x + 2432902008176640000"},
+    CorpusRow{1,
+              "(x - 1)(x - 2)(x - 3)(x - 4)(x - 5)(x - 6)(x - 7)(x - 8)(x - 9)(x - 10)(x - 11)(x - "
+              "12)(x - 13)(x - 14)(x - 15)(x - 16)(x - 17)(x - 18)(x - 19)(x - 20)"},
+    CorpusRow{1, "x^20 - 2(5x - 1)^2"},
+    CorpusRow{1, "x^50 - 2(5x - 1)^2"},
+    CorpusRow{1, "-377x^8 + 912x^7 + 45x^6 - 1003x^5 + 268x^4 + 731x^3 - 590x^2 - 86x + 149"},
+    CorpusRow{1,
+              "x^4 - 18446744073709551557x^3 + 9223372036854775783x^2 + 4611686018427387847x - "
+              "2305843009213693951"},
+    CorpusRow{1, "(x^20 - 524287)(x^20 - 524288)"},
+    CorpusRow{1, "(x - 2^100)(x - 2^100 - 1)(x + 2^99)(x - 3)"},
+    CorpusRow{1, "(x - 10^300)(x - 310^300)(x^2 - 2)"},
+    CorpusRow{1,
+              "x^4 - 46768052394588893382517914646921056628989841373244x^3 + "
+              "190828884694299923110753297314502511136699817538163x^2 + 852626322469880"},
+    CorpusRow{1, "3(x - 1)(x - 2)(x - 3)(x - 4)(x - 5)10^40 + x"},
+    CorpusRow{1, "-2(x(x-1))"},
+    CorpusRow{1, "4x^3 + 2x^2 - 3x - 1"},
+    CorpusRow{1, "(x + 1)^3(3x + 1)"},
+    CorpusRow{1, "x + 9671406556917067856609794"},
+    CorpusRow{1, "((x - 1)^2 + 1)((x - 1)^2 + 2)(x - 1)"},
+    CorpusRow{1, "x^14 - 0.01", true},
+    CorpusRow{1, "x^3 - 6x^2 + 11.25x - 6.25", true},
+    CorpusRow{1, "x^2 + 1"},
+    CorpusRow{1, "126x^3 + 28x^2 - 147x - 64", true},
+    CorpusRow{1, "x^2 - 60x + 1"},
+    CorpusRow{1, "x^2 - 2"},
+    CorpusRow{1, "x^4-8x^3+24x^2-32x+16"},
+    CorpusRow{1, "1 + x^199 - x^217 + x^224 + x^246 - x^253 + x^271 + x^470"},
+    CorpusRow{1, "x^4 - 15"},
+    CorpusRow{1, "384x^5 - 960x^4 + 960x^3 - 36.6926x^2 + 179677x + 98925.7", true},
+    CorpusRow{1,
+              "1.1248467624839498x^4 - 4.8721513473605924x^3 + 7.9323705711747614x^2 - "
+              "5.7774307699949397x + 1.5971379368787519",
+              true},
+    CorpusRow{1, "x^4 + x^3 + x^2 + x - 4", true},
+    CorpusRow{1, "x^3 + 10000x^2 + 200x + 1", true},
+    CorpusRow{1, "1e-20x^3 + x^2 - 3x + 2", true},
+    CorpusRow{1, "x^21 - 86400x + 86399", true},
+    CorpusRow{1,
+              "-100x^14 + 3x^13 + 3x^12 + 3x^11 + 3x^10 + 3x^9 + 3x^8 + 3x^7 + 3x^6 + 3x^5 + 3x^4 "
+              "+ 3x^3 + 3x^2 + 3x + 103",
+              true},
+    CorpusRow{1, "1.7273219441449328e-6 + 2128.92220928475646x + 337.05858015691982x^2"},
+    CorpusRow{1, "x^3 - 9x^2 + 27x - 27", true},
+    CorpusRow{1, "1"},
+    CorpusRow{1, "x"},
+    CorpusRow{1, "x - 1"},
+    CorpusRow{1, "x^2 - 4"},
+    CorpusRow{1, "x^2 - 5x + 6"},
+    CorpusRow{1, "x^3 - 2x^2 + 9x - 18"},
+    CorpusRow{1, "(x - 17)(x^2 + 1)"},
+    CorpusRow{1, "(x - 1)(x - 3)(2x - 1)"},
+    CorpusRow{1, "(x - 1)(x - 2)(x - 3)"},
+    CorpusRow{1, "x^3(x - 1)^2(x + 2)"},
+    CorpusRow{1, "x(x^2 - 2)(x - 1)"},
+    CorpusRow{1, "(x^2 - 2)^2(70x - 99)(x^2 - 3)^3"},
+    CorpusRow{1, "(x - 1)(2^3000x - 2^3000 - 1)(3x - 1)"},
+    CorpusRow{1, "(x - 10^400)(10^400x - 1)"},
+    CorpusRow{1, "10^30(3x - 1)^2 + 1"},
+    CorpusRow{1, "(x - 1)(x - 2147483648)(x - 1073741828)(x - 5)^2"},
+    CorpusRow{1, "(2147483647x - 1)^2(x + 1)"},
+    CorpusRow{1, "-x^5 + x - 1"},
+};
+
 }  // namespace
 
-std::vector<Problem> corpus_problems() {
+std::vector<Problem> corpus_problems() { return corpus_problems(CaseStream::latest_version); }
+
+std::vector<Problem> corpus_problems(std::size_t stream_version) {
   std::vector<Case> cases;  // each is expanded once, and not in every comparison
-  for (const CorpusRow& row : {
-#include "corpus_rows.inc"
-       }) {
-    Problem problem;
-    problem.coefficients = parse_coefficients(row.polynomial, {.binary64 = row.binary64});
-    cases.push_back(Case::of(problem));
+  for (const CorpusRow& row : corpus_rows) {
+    if (row.since <= stream_version) {
+      cases.push_back(Case::of({parse_coefficients(row.polynomial, {.binary64 = row.binary64})}));
+    }
   }
   std::stable_sort(cases.begin(), cases.end(), [](const Case& a, const Case& b) {
     return is_simpler(a.polynomial, b.polynomial);

@@ -1,0 +1,79 @@
+#include "campaigns/solver.hpp"
+
+#include <cmath>
+
+#include "arithmetic/float.hpp"
+#include "problems/problem_text.hpp"
+
+namespace vincent::checks {
+
+std::optional<std::vector<double>> doubles_in(const Claim& claim, const Range& asked) {
+  if (claim.roots || claim.count || claim.upper_bound || claim.lower_bound ||
+      !claim.not_numbers.empty() || claim.range != asked ||
+      claim.values.has_value() == claim.complex_values.has_value()) {
+    return std::nullopt;
+  }
+  std::vector<Rational> exact = claim.values.value_or(std::vector<Rational>{});
+  for (const ComplexValue& value : claim.complex_values.value_or(std::vector<ComplexValue>{})) {
+    exact.insert(exact.end(), {value.re, value.im});
+  }
+  std::vector<double> numbers;
+  for (const Rational& x : exact) {
+    numbers.push_back(to_double(x));
+    if (!std::isfinite(numbers.back()) || exact_value(numbers.back()) != x) {
+      return std::nullopt;
+    }
+  }
+  return numbers;
+}
+
+void Batch::clear_answers() {
+  slots_.assign(problems.size(), {});
+  numbers_.clear();
+  replies_.clear();
+}
+
+void Batch::set_answer(std::size_t index, const FloatAnswer& answer) {
+  slots_[index] = {numbers_.size(), answer.numbers.size(), State::answered, answer.is_complex};
+  for (const double number : answer.numbers) {
+    numbers_.push_back(number);
+  }
+}
+
+void Batch::set_reply(std::size_t index, Reply reply) {
+  if (reply.claim && !reply.failure && reply.warnings.texts().empty()) {
+    if (const auto numbers = doubles_in(*reply.claim, problems[index].exact().range)) {
+      set_answer(index, {*numbers, reply.claim->complex_values.has_value()});
+      return;
+    }
+  }
+  slots_[index].state = State::replied;
+  replies_[index] = std::move(reply);
+}
+
+Reply Batch::reply(std::size_t index) const {
+  if (state(index) != State::answered) {
+    return state(index) == State::replied ? replies_.at(index) : Reply{};
+  }
+  Reply given{answer(index).exact()};
+  given.claim->range = problems[index].exact().range;
+  return given;
+}
+
+Request Batch::request(std::size_t index) const {
+  return {Case::of(problems[index].exact(), std::string(families[index])),
+          std::to_string(first_id + index)};
+}
+
+void BatchSolver::ask_all(Batch& batch) {
+  for (std::size_t index = 0; index < batch.problems.size(); ++index) {
+    Reply reply = ask(batch.request(index), batch.is_hasty);
+    const bool is_hang = reply.failure && reply.failure->kind == failure_kind::timeout;
+    batch.set_reply(index, std::move(reply));
+    if (is_hang) {
+      return;
+    }
+  }
+}
+
+}  // namespace vincent::checks
