@@ -11,10 +11,10 @@
 namespace vincent::harness {
 namespace {
 
-class CampaignRecorder : public checks::Recorder {
+class CampaignRecorder : public FailureSaver {
  public:
   CampaignRecorder(const Session& session, const Watcher& watcher)
-      : session_(session), watcher_(watcher) {
+      : FailureSaver(session), watcher_(watcher) {
     Report& report = state_.report;
     report.settings = settings_of(session);
     report.shards = {session.plan.drawing.shard.text()};
@@ -84,8 +84,6 @@ class CampaignRecorder : public checks::Recorder {
     return session_.baseline && session_.baseline->fails_at_degree_of(problem, kind);
   }
 
-  void keep(Finding& finding) override { save_failure(session_, finding); }
-
   void watch(const checks::Results& so_far, Seconds elapsed,
              std::unique_lock<std::mutex>& lock) override {
     watcher_.progress(so_far);
@@ -103,7 +101,6 @@ class CampaignRecorder : public checks::Recorder {
   // A solver that cannot even be started leaves no file, which would refuse the mended command.
   [[nodiscard]] bool has_state_to_keep() const { return file_ && state_.report.cases > 0; }
 
-  const Session& session_;
   const Watcher& watcher_;
   CampaignState state_{{}, {stream_of(session_.plan.drawing)}};
   std::optional<StateFile> file_;

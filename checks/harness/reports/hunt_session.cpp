@@ -9,20 +9,17 @@
 namespace vincent::harness {
 namespace {
 
-class HuntRecorder : public checks::Recorder {
+class HuntRecorder : public FailureSaver {
  public:
   HuntRecorder(const Session& session, const Watcher& watcher)
-      : session_(session), watcher_(watcher) {}
+      : FailureSaver(session), watcher_(watcher) {}
 
-  void keep(Finding& finding) override { save_failure(session_, finding); }
-  void discard(const Finding& finding) override { remove_provisional(session_, finding); }
   void watch(const checks::Results& so_far, Seconds /*elapsed*/,
              std::unique_lock<std::mutex>& /*lock*/) override {
     watcher_.progress(so_far);
   }
 
  private:
-  const Session& session_;
   const Watcher& watcher_;
 };
 

@@ -146,10 +146,10 @@ std::string text_of(const HuntNotes& hunt, bool has_failures) {
 }
 
 std::string summary_of(const Report& report) {
-  std::string text = text_of(report.coverage);
   if (report.hunt) {
-    return text + text_of_counts(report);
+    return text_of(report.coverage) + text_of_counts(report);
   }
+  std::string text = text_of(report.coverage);
   if (report.distribution) {
     text += text_of_rates(*report.distribution) +
             text_of_quantiles(*report.distribution, report.worst_error);

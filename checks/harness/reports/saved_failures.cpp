@@ -13,7 +13,7 @@ namespace {
 
 namespace fs = std::filesystem;
 
-// Only a file with this ending is ever removed: it gives way to the shrunk failure.
+// Such a file gives way to that of the shrunk failure.
 constexpr const char* provisional_ending = "-unshrunk.jsonl";
 
 // Named after its own problem and all that it was judged by, so that it never takes the place of
@@ -72,8 +72,8 @@ void write_vector(const Session& session, const Finding& finding, const fs::path
 
 }  // namespace
 
-void save_failure(const Session& session, Finding& finding) {
-  const Target& target = session.target;
+void FailureSaver::keep(Finding& finding) {
+  const Target& target = session_.target;
   const bool is_shrunk = finding.problem != finding.original.problem;
   finding.input =
       request_line(target.protocol, target.sends_ends,
@@ -84,23 +84,31 @@ void save_failure(const Session& session, Finding& finding) {
   if (!finding.blames_polynomial() || would_pass) {
     return;
   }
-  const fs::path file = file_for(session, finding);
+  const fs::path file = file_for(session_, finding);
+  std::error_code ignored;
+  const bool is_new = !fs::exists(file, ignored);
   try {
-    write_vector(session, finding, file);
+    write_vector(session_, finding, file);
   } catch (const WriteError& error) {
     finding.note = fmt::format("not saved: {}", error.what());
     return;
   }
   if (finding.saved != file) {
-    remove_provisional(session, finding);
+    discard(finding);
   }
   finding.saved = file.string();
-  finding.replay = replay_command(session, file);
+  finding.replay = replay_command(session_, file);
+  if (is_new) {
+    const std::lock_guard lock(mutex_);
+    created_.insert(finding.saved);
+  }
 }
 
-void remove_provisional(const Session& session, const Finding& finding) {
-  if (std::error_code ignored; finding.saved.ends_with(provisional_ending)) {
-    fs::remove(session.save_folder / fs::path(finding.saved).filename(), ignored);
+void FailureSaver::discard(const Finding& finding) {
+  const std::lock_guard lock(mutex_);
+  if (std::error_code ignored;
+      created_.erase(finding.saved) > 0 || finding.saved.ends_with(provisional_ending)) {
+    fs::remove(session_.save_folder / fs::path(finding.saved).filename(), ignored);
   }
 }
 

@@ -112,9 +112,14 @@ class CampaignRun {
       progress_.cases_at_first = results_.cases;
     }
     Finding finding = Finding::of(index, std::move(subject), outcome, std::string(name_of(regime)));
-    if (results_.findings.add(finding)) {
-      found.push_back(std::move(finding));
+    const std::optional<Finding> displaced = results_.findings.add(finding);
+    if (displaced && displaced->index == index) {
+      return;
     }
+    if (displaced) {
+      recorder_.discard(*displaced);
+    }
+    found.push_back(std::move(finding));
   }
 
   // A mild failure is no reason to stop, as a gross one may follow. Nor is an extreme case, which
@@ -152,7 +157,9 @@ class CampaignRun {
   void follow_up(std::vector<Finding> found, Tester& tester) {
     const auto update = [this](const Finding& finding) {
       const std::lock_guard lock(mutex_);
-      results_.findings.update(finding);
+      if (!results_.findings.update(finding)) {
+        recorder_.discard(finding);
+      }
     };
     for (Finding& finding : found) {
       if (plan_.shrinks && !finding.is_settled) {

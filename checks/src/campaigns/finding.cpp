@@ -3,6 +3,9 @@
 #include <algorithm>
 #include <tuple>
 
+#include "arithmetic/numbers.hpp"
+#include "arithmetic/substitute.hpp"
+
 namespace vincent::checks {
 namespace {
 
@@ -11,15 +14,40 @@ std::pair<Grade, int> band_of(const std::optional<Severity>& severity) {
   return severity.value_or(Severity{Grade::inaccurate, 1}).band();
 }
 
-// The greater comes first.
+// The greater comes first. What an earlier release did not record plays no part.
 auto gravity_of(const Finding& finding) {
   const auto [grade, harm] =
       band_of(finding.severity ? std::optional(finding.failure.severity) : std::nullopt);
-  const int strain = finding.cause.empty() ? 0 : static_cast<int>(regime_of(finding.problem));
-  return std::tuple(grade, -strain, harm);
+  const Regime regime = finding.cause.empty() ? Regime::small : regime_of(finding.problem);
+  const long faintness =
+      finding.is_gross() ? faintness_of(finding.problem, finding.failure.fault) : 0;
+  return std::tuple(grade, regime != Regime::extreme, faintness == 0, regime == Regime::small, harm,
+                    -faintness);
 }
 
 }  // namespace
+
+long faintness_of(const Problem& problem, const std::optional<Fault>& fault) {
+  constexpr long plain_places = 8;
+  if (!fault || !fault->witness.lo || !fault->witness.hi || problem.basis != Basis::monomial) {
+    return 0;
+  }
+  // The value at fault may be 0, so the smallest other root counts too, as the coefficients tell
+  // it.
+  const Polynomial p = without_root_at_zero(problem.polynomial());
+  long size = 0;
+  for (std::size_t i = 1; i <= p.degree(); ++i) {
+    if (p[i] != 0) {
+      size = std::min(size, (bit_length(p[0]) - bit_length(p[i])) / static_cast<long>(i));
+    }
+  }
+  for (const Range& ends : {fault->witness, fault->imaginary_witness.value_or(Range{})}) {
+    for (const Rational& end : {ends.lo.value_or(0), ends.hi.value_or(0)}) {
+      size = end == 0 ? size : std::max(size, floor_log2(end));
+    }
+  }
+  return std::max(-size - plain_places, 0L);
+}
 
 Finding Finding::of(std::size_t index, Case subject, const Outcome& outcome, std::string cause) {
   Finding finding{.problem = {},
@@ -41,27 +69,28 @@ void Finding::show(Problem shown, const Outcome& outcome) {
   evidence = {};
 }
 
-bool Findings::add(Finding finding) {
+std::optional<Finding> Findings::add(Finding finding) {
   const auto [place, is_first] = kept_.try_emplace({finding.failure.kind, finding.cause}, finding);
-  Finding& kept = place->second;
   if (is_first) {
-    return true;
+    return std::nullopt;
   }
+  Finding& kept = place->second;
   kept.count = finding.count = kept.count + finding.count;
-  const bool is_worse = std::pair(band_of(finding.severity), kept.index) >
-                        std::pair(band_of(kept.severity), finding.index);
-  if (is_worse) {
-    kept = std::move(finding);
+  if (std::pair(band_of(finding.severity), kept.index) >
+      std::pair(band_of(kept.severity), finding.index)) {
+    std::swap(kept, finding);
   }
-  return is_worse;
+  return finding;
 }
 
-void Findings::update(Finding finding) {
+bool Findings::update(Finding finding) {
   Finding& kept = kept_.at({finding.failure.kind, finding.cause});
-  if (kept.index == finding.index) {
-    finding.count = kept.count;
-    kept = std::move(finding);
+  if (kept.index != finding.index) {
+    return false;
   }
+  finding.count = kept.count;
+  kept = std::move(finding);
+  return true;
 }
 
 std::size_t Findings::count_of(std::string_view kind) const {

@@ -24,6 +24,10 @@ struct Evidence {
                      const JudgeOptions& options);
 };
 
+// How many binary places below 1 the fault lies, beyond the first few. An error of 100% convinces
+// less in a root of 1e-11 than in one of 0.01.
+long faintness_of(const Problem& problem, const std::optional<Fault>& fault);
+
 // One counterexample, which stands for all the failures of its kind and cause.
 struct Finding {
   Problem problem;                            // shrunk
@@ -59,14 +63,14 @@ struct Finding {
 // order of adding does not matter, so shards add up to the whole.
 class Findings {
  public:
-  // Adds its count, and tells whether it is kept.
-  bool add(Finding finding);
-  // Takes what became of one that was kept, unless a worse one has displaced it since.
-  void update(Finding finding);
+  // Adds its count. If there is one of its kind and cause, it returns the one that gives way.
+  std::optional<Finding> add(Finding finding);
+  // Takes what became of one that was kept, and tells whether it still is.
+  bool update(Finding finding);
 
   [[nodiscard]] bool empty() const { return kept_.empty(); }
   [[nodiscard]] std::size_t count_of(std::string_view kind) const;
-  // The worst first: by grade, then by how ordinary the problem is, then by harm.
+  // The worst first: by grade, then by how ordinary the problem is, then by harm and size.
   [[nodiscard]] std::vector<Finding> ranked() const;
   // The same, with those of a kind that shrank to one problem as one.
   [[nodiscard]] std::vector<Finding> distinct() const;

@@ -38,8 +38,22 @@ struct Sizes {
 
 int spread_class_of(int spread) { return std::min(spread / 10, 4); }
 
-std::tuple<int, int, int> appeal_of(int bits, double harm) {
-  return {bits > 20 ? -1 : 0, Severity{Grade::gross, harm}.band().second, -bits};
+// An ordinary problem first, then roots that are not tiny, then harm, then short coefficients.
+std::tuple<bool, int, int, int> appeal_of(int bits, int smallest_root, double harm) {
+  return {bits <= 20, std::min(smallest_root + 6, 0) / 3,
+          Severity{Grade::gross, harm}.band().second, -bits};
+}
+
+// Roughly its exponent, leaving out the root 0.
+int smallest_root_of(const FloatProblem& problem) {
+  const std::span<const double> c = problem.coefficients;
+  const auto low = std::find_if(c.begin(), c.end(), [](double x) { return x != 0; });
+  int exponent = 0;
+  for (auto each = low + 1; problem.basis == Basis::monomial && each < c.end(); ++each) {
+    exponent =
+        std::min(exponent, (exponent_of(*low) - exponent_of(*each)) / static_cast<int>(each - low));
+  }
+  return exponent;
 }
 
 }  // namespace
@@ -150,7 +164,7 @@ void Hunter::take_suspect(const Batch& batch, std::size_t index, const Screening
                   std::min<std::size_t>(batch.answer(index).numbers.size(), 12),
                   spread_class_of(sizes.most - sizes.least)};
   const auto kept = gross_.find(look);
-  const Appeal appeal = appeal_of(sizes.bits(), screening.harm);
+  const Appeal appeal = appeal_of(sizes.bits(), smallest_root_of(problem), screening.harm);
   if (kept != gross_.end() && appeal <= kept->second.appeal) {
     ++set_aside_;
     seen_.has_gross_in_stream = seen_.has_gross_in_stream || is_of_stream;
@@ -223,7 +237,10 @@ void Hunter::keep(const Look& look, const Appeal& appeal, const Request& request
 void Hunter::keep_unscreened(const Request& request, std::size_t id, const Outcome& outcome) {
   const auto bits = static_cast<int>(Extent::of(request.subject).bits);
   keep({outcome.kind(), std::min<std::size_t>(request.subject.polynomial.degree(), 6), 0, -1},
-       appeal_of(bits, outcome.failure.severity.harm), request, id, outcome);
+       appeal_of(bits,
+                 -static_cast<int>(faintness_of(request.subject.problem, outcome.failure.fault)),
+                 outcome.failure.severity.harm),
+       request, id, outcome);
 }
 
 std::string Hunter::reason_to_stop() const {
@@ -237,6 +254,7 @@ std::string Hunter::reason_to_stop() const {
 
 Results Hunter::results() const {
   Results all = results_;
+  all.coverage.excused_roots = all.coverage.excusing_cases = 0;  // a proved answer tells of none
   for (const bool is_complex : {false, true}) {
     if (const Extent& extent = extents_[is_complex ? 1 : 0]; extent.cases > 0) {
       all.coverage.include({{{is_complex ? "complex_values" : "values", extent}}, extent});

@@ -40,8 +40,8 @@ class Hunter {
   // Wrong answers that look alike before they are graded: the kind of fault, the numbers of
   // coefficients and of values, and the spread of the coefficients.
   using Look = std::tuple<std::string, std::size_t, std::size_t, int>;
-  // The greater is the better example: more ordinary, more harmful, and of less spread.
-  using Appeal = std::tuple<int, int, int>;
+  // The greater is the better example.
+  using Appeal = std::tuple<bool, int, int, int>;
   struct Kept {
     Appeal appeal;
     Finding finding;

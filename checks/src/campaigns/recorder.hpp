@@ -28,7 +28,7 @@ class Recorder {
   // A finding as it stands, from any thread: once before it is shrunk, so that nothing is lost if
   // the program is killed, and once when it is settled.
   virtual void keep(Finding& /*finding*/) {}
-  // One that it kept before it was shrunk, and that has since given way to others.
+  // One that it kept, and that has since given way to a worse one.
   virtual void discard(const Finding& /*finding*/) {}
   // Some ten times a second, and at the end, from a thread of its own. The lock guards the results,
   // and may be given up.

@@ -110,16 +110,22 @@ Outcome Referee::outcome_of(const Request& request, const Reply& reply) const {
   return outcome;
 }
 
-bool Referee::fails_like(const Failure& model, const Request& request, const Reply& reply) const {
-  if (reply.claim && is_proved_milder(model, request.subject.problem, *reply.claim, rules_.judge)) {
+bool Referee::fails_like(const Finding& model, const Request& request, const Reply& reply) const {
+  const Problem& problem = request.subject.problem;
+  if (reply.claim && is_proved_milder(model.failure, problem, *reply.claim, rules_.judge)) {
     return false;
   }
   Outcome outcome = judged(request, reply);
-  if (!outcome.has_failed() || outcome.kind() != model.kind) {
+  if (!outcome.has_failed() || outcome.kind() != model.failure.kind) {
     return false;
   }
   add_grade(request, outcome);
-  return outcome.failure.severity.keeps_up_with(model.severity);
+  const bool is_of_values =
+      outcome.claim && (outcome.claim->values || outcome.claim->complex_values);
+  return outcome.failure.severity.keeps_up_with(model.failure.severity) &&
+         (!is_of_values || !model.is_gross() ||
+          faintness_of(problem, outcome.failure.fault) <=
+              faintness_of(model.problem, model.failure.fault));
 }
 
 }  // namespace vincent::checks

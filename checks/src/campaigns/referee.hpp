@@ -3,6 +3,7 @@
 #include <optional>
 #include <vector>
 
+#include "campaigns/finding.hpp"
 #include "campaigns/solver.hpp"
 
 namespace vincent::checks {
@@ -23,8 +24,8 @@ class Referee {
 
   [[nodiscard]] const Rules& rules() const { return rules_; }
   [[nodiscard]] Outcome outcome_of(const Request& request, const Reply& reply) const;
-  // Whether the reply fails in that way too, and is about as bad.
-  [[nodiscard]] bool fails_like(const Failure& model, const Request& request,
+  // Whether the reply fails in that way too, and is about as bad and as plain to see.
+  [[nodiscard]] bool fails_like(const Finding& model, const Request& request,
                                 const Reply& reply) const;
 
  private:

@@ -9,8 +9,8 @@ class SelfTester : public Tester {
   SelfTester(Seconds timeout, const StopFlag& stop) : timeout_(timeout), stop_(&stop) {}
 
   Outcome test(const Request& request) override { return check(request.subject, property_names()); }
-  bool fails_like(const Failure& model, const Request& request) override {
-    return check(request.subject, {model.kind}).kind() == model.kind;
+  bool fails_like(const Finding& model, const Request& request) override {
+    return check(request.subject, {model.failure.kind}).kind() == model.failure.kind;
   }
 
  private:

@@ -52,16 +52,16 @@ class FindingShrinker {
     bool has_met_old = false;
     Problem small = shrunk_while([&](const Problem& problem) {
       const bool is_taken = !has_met_old && fails(problem);
-      has_met_old = has_met_old || (is_taken && recorder_.knows(problem, model_.kind));
+      has_met_old = has_met_old || (is_taken && recorder_.knows(problem, model_.failure.kind));
       return is_taken;
     });
     if (has_met_old) {
       small = shrunk_while([&](const Problem& problem) {
-        return !recorder_.knows_degree_of(problem, model_.kind) && fails(problem);
+        return !recorder_.knows_degree_of(problem, model_.failure.kind) && fails(problem);
       });
       finding_.note =
           small == drawn ? "not shrunk, as that leads to a failure of the baseline" : "";
-    } else if (small != drawn && recorder_.knows_degree_of(small, model_.kind)) {
+    } else if (small != drawn && recorder_.knows_degree_of(small, model_.failure.kind)) {
       finding_.note =
           "the baseline has such failures too, so shrinking may have led to an old fault; "
           "--no-shrink keeps the new case, " +
@@ -74,8 +74,8 @@ class FindingShrinker {
   bool fails_alone(const Case& subject) {
     tester_.restart();
     const Outcome again = tester_.test({subject, id_});
-    const bool is_alike =
-        again.kind() == model_.kind && again.failure.severity.grade >= model_.severity.grade;
+    const bool is_alike = again.kind() == model_.failure.kind &&
+                          again.failure.severity.grade >= model_.failure.severity.grade;
     if (is_alike) {
       finding_.show(subject.problem, again);
     }
@@ -86,9 +86,9 @@ class FindingShrinker {
   Tester& tester_;
   const Settling& how_;
   const Recorder& recorder_;
-  Failure model_ = finding_.failure;
+  const Finding model_ = finding_;
   std::string id_ = std::to_string(finding_.index);
-  bool is_hang_ = model_.kind == failure_kind::timeout;
+  bool is_hang_ = model_.failure.kind == failure_kind::timeout;
   std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
 };
 

@@ -14,7 +14,7 @@ class Tester {
   virtual Outcome test(const Request& request) = 0;
   // Whether that fails in the same way, and about as badly. It may be hasty, so the last word
   // belongs to `test`.
-  virtual bool fails_like(const Failure& model, const Request& request) = 0;
+  virtual bool fails_like(const Finding& model, const Request& request) = 0;
   // As for a BatchSolver.
   virtual void restart() {}
   virtual Outcome conclude() { return {}; }
@@ -41,9 +41,9 @@ class SolverTester : public Tester {
     return outcome;
   }
   // Each step towards a smaller hang would cost a whole timeout, so far less is taken for a hang.
-  bool fails_like(const Failure& model, const Request& request) override {
+  bool fails_like(const Finding& model, const Request& request) override {
     return referee_.fails_like(model, request,
-                               solver_->ask(request, model.kind == failure_kind::timeout));
+                               solver_->ask(request, model.failure.kind == failure_kind::timeout));
   }
   void restart() override { solver_->restart(); }
   Outcome conclude() override { return solver_->conclude(); }
