@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.22)
-project(Vincent VERSION 0.1.0 LANGUAGES CXX
+project(Vincent VERSION 0.3.0 LANGUAGES CXX
         DESCRIPTION "Exact real root isolation, and an oracle for other solvers")
 
 # A project that embeds Vincent gets the two libraries, and needs only GMP and MPFR.

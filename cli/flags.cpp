@@ -100,12 +100,12 @@ void add_digits_flag(CLI::App& command, std::size_t& digits) {
 }
 
 void add_oracle_flag(CLI::App& command, harness::JudgeFlags& flags) {
-  add_judge_flag(command, flags, "oracle", "NAME", "auto (default), sturm, certificate or both");
+  add_judge_flag(command, flags, "oracle", "NAME", "What counts the roots: auto (default), sturm, certificate or both");
 }
 
 void add_judge_flags(CLI::App& command, harness::JudgeFlags& flags) {
   add_judge_flag(command, flags, "intervals", "ENDS",
-                 "open (default), closed, left-open or right-open");
+                 "The ends of claimed intervals: open (default), closed, left-open or right-open");
   add_judge_switch(command, flags, "strict", "No root may lie on a bound");
   add_judge_flag(command, flags, "ulps", "N",
                  "A value may be N doubles, or floats, away from its root");

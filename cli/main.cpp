@@ -46,7 +46,7 @@ void add_printing_flag(CLI::App& app, const std::string& name,
 }
 
 Status run(const std::string& program, std::vector<std::string> arguments) {
-  CLI::App app("Exact real root isolation by Vincent's theorem, and an oracle for other solvers.",
+  CLI::App app("Finds the faults of polynomial root solvers, and finds real roots exactly.",
                "vincent");
   app.set_version_flag("--version", "vincent " VINCENT_VERSION);
   add_printing_flag(app, "--man", man_page, "Print the man page, in roff");
@@ -58,14 +58,15 @@ Status run(const std::string& program, std::vector<std::string> arguments) {
   };
   add_text_flag(app, "--missing", "SOLVER", print_missing,
                 "Print the package that a ready adapter lacks, if any");
+  app.formatter_fn([](const CLI::App* command, const std::string& /*name*/,
+                      CLI::AppFormatMode /*mode*/) { return help_of(*command); });
   app.require_subcommand(1);
   app.footer(
       "Each command has its own --help, with an example.\n"
       "Exit status: 0 done, 1 a claim is wrong, 2 bad input, 3 undecided.");
   Invocation invocation{program, {}, {}};
-  for (const auto add : {add_isolate, add_count, add_bounds, add_crosscheck, add_check,
-                         add_generate, add_hunt, add_campaign, add_merge, add_replay, add_certify,
-                         add_check_certificate, add_algebraic, add_tables}) {
+  for (const auto add : {add_hunt, add_campaign, add_replay, add_check, add_generate, add_merge,
+       add_isolate, add_count, add_bounds, add_algebraic, add_crosscheck, add_certify, add_check_certificate, add_tables}) {
     add(app, invocation);
   }
   if (arguments.empty()) {

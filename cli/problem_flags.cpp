@@ -15,11 +15,11 @@ void add_form_flags(CLI::App& command, harness::ProblemFlags& flags) {
   add_text_flag(
       command, "--basis", "NAME",
       [&flags](const std::string& name) { flags.basis = checks::basis_named(name); },
-      "Of the coefficients: monomial (default), bernstein or chebyshev");
+      "The basis of the coefficients: monomial (default), bernstein or chebyshev");
   add_text_flag(
       command, "--domain", "A,B",
       [&flags](const std::string& text) { flags.domain = harness::parse_domain(text); },
-      "Of the basis (default 0,1 for bernstein and -1,1 for chebyshev)");
+      "Where that basis lives (default 0,1 for bernstein and -1,1 for chebyshev)");
 }
 
 void add_range_flag(CLI::App& command, harness::ProblemFlags& flags) {
@@ -40,7 +40,7 @@ void ShapeFlags::add_to(CLI::App& command) {
   add_count_flag(command, "--min-degree", typed_.min_degree, "At least this degree", 0, most)
       ->excludes(degree);
   add_count_flag(command, "--max-degree", typed_.max_degree,
-                 fmt::format("Default {}", typed_.max_degree), 0, most)
+                 fmt::format("At most this degree (default {})", typed_.max_degree), 0, most)
       ->excludes(degree);
   command
       .add_flag("--leading-zeros", typed_.leading_zeros,
@@ -57,13 +57,13 @@ void ShapeFlags::add_drawing_flags_to(CLI::App& command, harness::CasePlan& plan
       [this](const std::string& name) { typed_.range_ends = checks::convention_named(name); },
       "With --ranges, only this shape: open, closed, left-open or right-open");
   add_count_flag(command, "--max-bits", max_bits_,
-                 fmt::format("Of each integer coefficient (default {})", typed_.max_bits), 1,
+                 fmt::format("The most bits of an integer coefficient (default {})", typed_.max_bits), 1,
                  1'000'000);
   add_count_flag(command, "--max-exponent", typed_.max_exponent,
                  "With --precision: nonzero coefficients lie between 2^-N and 2^N", 0, 1'000'000);
   command.add_flag("--square-free", typed_.square_free, "No repeated roots");
   command.add_flag("--binary64", typed_.binary64,
-                   "Only integers that are doubles; see --precision");
+                   "Only integers that are doubles")->group("");
   add_text_flag(
       command, "--family", "NAME", [&plan](const std::string& name) { plan.family = name; },
       fmt::format("Only one of: corpus, exhaustive, {}", fmt::join(checks::family_names(), ", ")));

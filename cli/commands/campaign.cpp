@@ -63,7 +63,7 @@ struct CampaignCommand {
 void add_campaign(CLI::App& app, Invocation& invocation) {
   add_command<CampaignCommand>(
       app, invocation, "campaign",
-      "Test a solver, given by --solver or as a command after '--', or else Vincent itself",
+      "Hold a solver, or else Vincent itself, to a tolerance on fixed cases",
       "vincent campaign --cases 200 --solver pari");
 }
 

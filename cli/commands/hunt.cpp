@@ -43,6 +43,14 @@ struct HuntCommand {
     flags.add_to(command);
     command.get_option("--cases")->description("Try this many; a seed then gives the same report");
     command.get_option("--seconds")->description("Search for this long (default 20)");
+    command.get_option("--fail-fast")->description("Stop at the first gross answer");
+    command.get_option("--precision")
+        ->description("The type of the coefficients: binary64 (default), binary32 or exact");
+    command.get_option("--max-exponent")
+        ->description("Nonzero coefficients lie between 2^-N and 2^N (default 20)");
+    for (const char* const unneeded : {"--grade", "--ulps", "--abs", "--rel", "--backward"}) {
+      command.get_option(unneeded)->group("");
+    }
     checks::Strategies& strategies = flags.session.strategies;
     command.add_flag_callback(
         "--no-climb", [&strategies] { strategies.climbs = false; },
@@ -81,7 +89,7 @@ struct HuntCommand {
 void add_hunt(CLI::App& app, Invocation& invocation) {
   add_command<HuntCommand>(app, invocation, "hunt",
                            "Search for a solver's worst faults, with no tolerance to choose",
-                           "vincent hunt --cases 2000 --solver gsl-cubic");
+                           "vincent hunt --cases 200 --max-degree 3 --solver pari");
 }
 
 }  // namespace vincent::cli

@@ -49,9 +49,7 @@ std::string man_usage(const CLI::App& command) {
       roff_bold("vincent " + command.get_name()) + " [" + roff_italic("flags") + "]";
   for (const CLI::Option* option : shown_options(command)) {
     if (!option->nonpositional()) {
-      const std::string name =
-          roff_italic(option->get_name()) + (option->get_items_expected_max() > 1 ? "..." : "");
-      usage += option->get_required() ? " " + name : " [" + name + "]";
+      usage += " " + positional_usage(*option, roff_italic(option->get_name()));
     }
   }
   return takes_solver_command(command)

@@ -1,4 +1,4 @@
-// Both are written from the commands' own definitions, so a new flag appears in them by itself.
+// All three are written from the commands' own definitions, so a new flag appears in them by itself.
 #pragma once
 
 #include <CLI/CLI.hpp>
@@ -7,6 +7,7 @@
 
 namespace vincent::cli {
 
+std::string help_of(const CLI::App& command);
 std::string man_page(const CLI::App& app);
 std::string bash_completion(const CLI::App& app);
 
@@ -29,6 +30,12 @@ inline std::vector<const CLI::Option*> shown_options(const CLI::App& command) {
 }
 inline std::vector<const CLI::App*> shown_commands(const CLI::App& app) {
   return app.get_subcommands([](const CLI::App* command) { return !command->get_group().empty(); });
+}
+
+// "[POLY]" or "REPORT...", with that text for its name.
+inline std::string positional_usage(const CLI::Option& option, const std::string& name) {
+  const std::string words = name + (option.get_items_expected_max() > 1 ? "..." : "");
+  return option.get_required() ? words : "[" + words + "]";
 }
 
 inline bool takes_value(const CLI::Option& option) { return option.get_items_expected_min() > 0; }

@@ -211,3 +211,102 @@ def test_a_report_of_the_first_release_is_refused():
 def test_a_failure_costs_about_a_byte():
     report = store(cases=1500)
     assert 500 < report["failed"] > len(json.dumps(report["failed_cases"])) - 100
+
+
+INTERVALS = "reply = {'roots': [{'lo': r, 'hi': r, 'multiplicity': 1} for r in roots]}\n"
+WITHOUT_MULTIPLICITIES = "reply = {'roots': [[r, r] for r in roots]}\n"
+SKIP = "reply = {'skip': 'hard'}"
+
+
+def forget_answers():
+    """As the second release wrote a baseline."""
+    report = json.loads(Path("base.json").read_text())
+    del report["answers"]
+    Path("base.json").write_text(json.dumps(report))
+
+
+@pytest.mark.parametrize("is_old", [False, True])
+def test_a_solver_that_stops_sending_multiplicities_mends_nothing(is_old):
+    wrong = INTERVALS + wrong_if("roots and p[0] < 0", "reply['roots'][0]['multiplicity'] = 2")
+    failed = store(statements=wrong)["failed"]
+    assert failed > 0 and cases_where(lambda p: len(p) == 1)  # some answers have no root
+    if is_old:
+        forget_answers()
+    comparison = compared(WITHOUT_MULTIPLICITIES, "--json", status=3).record["baseline"]
+    assert (comparison["mended"], comparison["unjudged"]) == (0, failed)
+    assert compared(INTERVALS, "--json", status=0).record["baseline"]["mended"] == failed
+
+
+@pytest.mark.parametrize(
+    "run", [{"cases": 60}, {"cases": 20}, {"flags": ["--shard", "1/3"]}], ids=str
+)
+def test_a_new_skip_cannot_hide_behind_old_ones(run):
+    store(statements=wrong_if("request['id'] >= 30", SKIP))
+    flags, length = run.get("flags", []), {"cases": run.get("cases", 60)}
+    compared(wrong_if("request['id'] >= 30", SKIP), *flags, status=0, **length)
+    report = compared(wrong_if("request['id'] == 9", SKIP), "--json", *flags, status=3, **length)
+    assert report.record["baseline"]["dropped"] == 1
+
+
+def test_an_old_baseline_with_skips_warns_that_it_cannot_tell_which():
+    skipping = wrong_if("request['id'] >= 30", SKIP)
+    store(statements=skipping)
+    forget_answers()
+    assert "does not say which 30 cases" in compared(skipping, "--shard", "1/3").err
+
+
+def test_a_claim_that_only_some_answers_had_may_not_be_lost():
+    store(statements=wrong_if("request['id'] % 7 == 0", "reply['upper_bound'] = 2**30"))
+    assert compared("", "--json", status=3).record["baseline"]["dropped"] == 9
+
+
+def test_a_range_may_not_become_narrower_still():
+    def on(lo):
+        return f"reply = {{'count': sum(r >= {lo} for r in roots), 'range': '[{lo},inf)'}}"
+
+    store(statements=on(-1))
+    compared(on(-1), status=0)
+    lost = cases_where(lambda p: len(p) == 2 and 0 < p[0] / p[1] <= 1)
+    assert compared(on(0), "--json", status=3).record["baseline"]["dropped"] == len(lost) > 0
+
+
+def test_a_known_error_may_not_grow_to_a_worse_grade():
+    def off_by(share):
+        return f"reply = {{'values': [r * (1 + Fraction(1, {share})) for r in roots]}}"
+
+    failed = store("--ulps", 1, statements=off_by(10**9))["failed"]
+    compared(off_by(10**8), "--ulps", 1, status=0)
+    report = compared(off_by(10), "--ulps", 1, "--json", status=1).record
+    assert report["baseline"]["changed"] == failed > 0
+
+
+def test_the_forms_of_shards_merge_to_those_of_the_whole():
+    statements = wrong_if("request['id'] % 10 < 3 or 31 < request['id'] < 50", SKIP)
+    whole = campaign("--json", *solver(statements)).record
+    shards = [campaign("--json", "--shard", f"{i}/4", *solver(statements)).out for i in (3, 1, 4, 2)]
+    half = vincent("merge", "--json", "-", stdin="".join(shards[:2]), status=3).out
+    merged = vincent("merge", "--json", "-", stdin=half + "".join(shards[2:])).record
+    # Skips start at the cases 0, 10, 20 and 30, and answers at 3, 13, 23 and 53.
+    assert merged["answers"] == whole["answers"] == {"count": "DJJbD", "skipped": "AJJJ"}
+
+
+@pytest.mark.parametrize(
+    "before, now",
+    [
+        (["--ranges"], []),
+        (["--ranges", "--range-ends", "open"], ["--ranges", "--range-ends", "closed"]),
+        (["--precision", "binary64", "--max-exponent", 9], ["--precision", "binary64"]),
+        (["--precision", "binary32"], ["--precision", "binary64"]),
+        (["--basis", "chebyshev"], []),
+        (["--min-degree", 1], []),
+        (["--family", "small"], []),
+        (["--distinct"], []),
+        (["--select", "smallest"], []),
+    ],
+)
+def test_each_flag_that_changes_cases_or_verdicts_is_a_setting(before, now):
+    skips = ["--", "sh", "-c", 'while read -r _; do echo \'{"skip": 1}\'; done']
+    Path("base.json").write_text(campaign("--json", *before, *skips, cases=2, status=3).out)
+    refusal = campaign("--baseline", "base.json", *now, *skips, cases=2, status=2).err
+    differing = [flag for flag in before if str(flag).startswith("--")][-1]
+    assert f"other settings: {differing} is" in refusal or f"; {differing} is" in refusal

@@ -75,3 +75,17 @@ def test_each_choice_offered_is_listed_in_the_refusal(command):
     for flag, words in choices:
         refusal = vincent(command, flag, "?", *["x"][: command != "generate"], status=2).err
         assert set(words.split()) <= set(re.findall(r"[\w-]+", refusal)), flag
+
+
+@pytest.mark.parametrize("command", [[], *([name] for name in COMMANDS)], ids=str)
+def test_help_fits_a_hundred_columns_and_leaves_out_the_old_flag(command):
+    text = vincent(*command, "--help").out
+    assert max(map(len, text.splitlines())) <= 100 and "--binary64" not in text
+
+
+@pytest.mark.parametrize("command", ["hunt", "campaign", "replay"])
+def test_each_flag_for_a_solver_has_a_purpose(command):
+    text = vincent(command, "--help").out
+    assert text.index("a solver of your own") < text.index("Usage:")
+    ungrouped = text.partition("Options:")[2].partition("\n\n")[0]
+    assert "--" not in ungrouped

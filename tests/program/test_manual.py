@@ -51,7 +51,7 @@ def test_each_command_has_a_working_example_and_documented_flags(command):
 
 
 def test_version():
-    assert len(COMMANDS) == 15
+    assert len(COMMANDS) == 16
     assert re.fullmatch(r"vincent \d+\.\d+\.\d+\n", vincent("--version").out)
 
 

@@ -1,7 +1,10 @@
-"""What users stored with the first release opens whole."""
+"""What users stored with a release opens whole, and still runs."""
 
 import json
+import os
+import shutil
 import sys
+from pathlib import Path
 from xml.etree import ElementTree
 
 import pytest
@@ -52,3 +55,57 @@ def test_a_saved_failure_repeats(path):
 def test_a_certificate_holds(name, roots):
     out = vincent("check-certificate", STORED / f"{name}.certificate").out
     assert f"exactly {roots} real roots" in out
+
+
+SECOND = STORED.with_name("release-2")
+SECOND_FLAGS = "--precision binary64 --degree 2 --max-exponent 30 --ulps 4 --timeout 60".split()
+
+
+@pytest.fixture
+def second_release():
+    shutil.copytree(SECOND, ".", dirs_exist_ok=True)
+    return json.loads(Path("baseline.json").read_text())
+
+
+def school_campaign(*flags, **options):
+    words = [*SECOND_FLAGS, "--cases", 300, "--save", "failures", "--json", *flags]
+    return vincent("campaign", *words, "--", "python3", "school.py", **options).record
+
+
+def test_a_report_of_the_second_release_keeps_every_key(second_release):
+    merged = vincent("merge", "--json", "--html", "page.html", "baseline.json", status=1).record
+    by_kind = {failure["kind"]: failure for failure in merged.pop("failures")}
+    assert by_kind == {failure["kind"]: failure for failure in second_release.pop("failures")}
+    assert merged == second_release
+
+
+def test_a_baseline_of_the_second_release_still_runs(second_release):
+    comparison = school_campaign("--baseline", "baseline.json")["baseline"]
+    assert (comparison["known"], comparison["new"]) == (second_release["failed"], 0)
+
+
+def test_a_half_finished_state_of_the_second_release_goes_on(second_release):
+    report = school_campaign("--resume", "half.state", status=1)
+    for key in ("cases", "skipped", "failed", "worst_error", "errors"):
+        assert report[key] == second_release[key]
+    assert report["failed_cases"]["gaps"] == second_release["failed_cases"]["gaps"]
+    assert all((SECOND / "failures" / path.name).read_text() == path.read_text()
+               for path in map(Path("failures").joinpath, os.listdir(SECOND / "failures")))
+
+
+def test_a_state_of_the_second_release_goes_on_under_its_baseline(second_release):
+    report = school_campaign("--resume", "half-compared.state", "--baseline", "baseline.json")
+    assert (report["cases"], report["baseline"]["known"]) == (300, second_release["failed"])
+
+
+def test_failures_saved_by_the_second_release_repeat(second_release):
+    run = vincent("replay", "--json", "failures", "--", "python3", "school.py", status=1)
+    kinds = [json.loads(path.read_text())["kind"] for path in sorted(SECOND.glob("failures/*"))]
+    assert [record["faults"][0]["kind"] for record in run.records] == kinds
+
+
+def test_a_stream_of_a_later_release_is_refused_by_name(second_release):
+    second_release["settings"]["stream"] = 99
+    Path("later.json").write_text(json.dumps(second_release))
+    words = [*SECOND_FLAGS, "--baseline", "later.json", "--", "python3", "school.py"]
+    assert "versions up to 1, not 99" in vincent("campaign", *words, status=2).err
