@@ -100,7 +100,8 @@ void add_digits_flag(CLI::App& command, std::size_t& digits) {
 }
 
 void add_oracle_flag(CLI::App& command, harness::JudgeFlags& flags) {
-  add_judge_flag(command, flags, "oracle", "NAME", "What counts the roots: auto (default), sturm, certificate or both");
+  add_judge_flag(command, flags, "oracle", "NAME",
+                 "What counts the roots: auto (default), sturm, certificate or both");
 }
 
 void add_judge_flags(CLI::App& command, harness::JudgeFlags& flags) {

@@ -66,7 +66,8 @@ Status run(const std::string& program, std::vector<std::string> arguments) {
       "Exit status: 0 done, 1 a claim is wrong, 2 bad input, 3 undecided.");
   Invocation invocation{program, {}, {}};
   for (const auto add : {add_hunt, add_campaign, add_replay, add_check, add_generate, add_merge,
-       add_isolate, add_count, add_bounds, add_algebraic, add_crosscheck, add_certify, add_check_certificate, add_tables}) {
+                         add_isolate, add_count, add_bounds, add_algebraic, add_crosscheck,
+                         add_certify, add_check_certificate, add_tables}) {
     add(app, invocation);
   }
   if (arguments.empty()) {

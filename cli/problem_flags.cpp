@@ -56,14 +56,14 @@ void ShapeFlags::add_drawing_flags_to(CLI::App& command, harness::CasePlan& plan
       command, "--range-ends", "ENDS",
       [this](const std::string& name) { typed_.range_ends = checks::convention_named(name); },
       "With --ranges, only this shape: open, closed, left-open or right-open");
-  add_count_flag(command, "--max-bits", max_bits_,
-                 fmt::format("The most bits of an integer coefficient (default {})", typed_.max_bits), 1,
-                 1'000'000);
+  add_count_flag(
+      command, "--max-bits", max_bits_,
+      fmt::format("The most bits of an integer coefficient (default {})", typed_.max_bits), 1,
+      1'000'000);
   add_count_flag(command, "--max-exponent", typed_.max_exponent,
                  "With --precision: nonzero coefficients lie between 2^-N and 2^N", 0, 1'000'000);
   command.add_flag("--square-free", typed_.square_free, "No repeated roots");
-  command.add_flag("--binary64", typed_.binary64,
-                   "Only integers that are doubles")->group("");
+  command.add_flag("--binary64", typed_.binary64, "Only integers that are doubles")->group("");
   add_text_flag(
       command, "--family", "NAME", [&plan](const std::string& name) { plan.family = name; },
       fmt::format("Only one of: corpus, exhaustive, {}", fmt::join(checks::family_names(), ", ")));

@@ -15,7 +15,8 @@ void ReadingFlags::add_to(CLI::App& command) {
     parse.order = name == "ascending" ? Order::ascending : Order::descending;
   };
   add_text_flag(command, "--order", "ORDER", read_order, "Of a bare list: ascending or descending");
-  command.add_flag("--binary64", parse.binary64, "Round each literal to the nearest double");
+  command.add_flag("--binary64", parse.binary64, "Round each literal to the nearest double")
+      ->group("");
   add_seconds_flag(command, "--timeout", timeout, "For one polynomial");
   InputLimits& limits = parse.limits;
   const auto add_limit = [&](const std::string& name, std::size_t& limit, const char* what,

@@ -105,9 +105,9 @@ std::string command_sections(const CLI::App& app) {
 std::string own_solver_example(const std::string& verb) {
   const std::string start =
       "  vincent " + verb +
-      (verb == "hunt" ? " --degree 2"
-                      : verb == "campaign" ? " --degree 2 --precision binary64 --backward 1e-12"
-                                           : " vincent-failures");
+      (verb == "hunt"       ? " --degree 2"
+       : verb == "campaign" ? " --degree 2 --precision binary64 --backward 1e-12"
+                            : " vincent-failures");
   return fmt::format(
       "\nFor a solver of your own, as a shared library or as a program that answers lines:\n"
       "{0} --library ./solver.so\n{0} --protocol plain -- ./solver\n",
@@ -118,7 +118,8 @@ std::string own_solver_example(const std::string& verb) {
 
 std::string help_of(const CLI::App& command) {
   const bool is_top = command.get_parent() == nullptr;
-  std::string usage = is_top ? "vincent COMMAND [FLAGS]" : "vincent " + command.get_name() + " [FLAGS]";
+  std::string usage =
+      is_top ? "vincent COMMAND [FLAGS]" : "vincent " + command.get_name() + " [FLAGS]";
   for (const CLI::Option* const option : shown_options(command)) {
     usage += option->nonpositional() ? "" : " " + positional_usage(*option, option->get_name());
   }

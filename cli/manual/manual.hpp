@@ -1,4 +1,5 @@
-// All three are written from the commands' own definitions, so a new flag appears in them by itself.
+// All three are written from the commands' own definitions, so a new flag appears in them by
+// itself.
 #pragma once
 
 #include <CLI/CLI.hpp>

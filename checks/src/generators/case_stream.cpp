@@ -6,6 +6,7 @@
 #include "generators/pose.hpp"
 #include "problems/problem_text.hpp"
 #include "sentence.hpp"
+#include "support/table.hpp"
 
 namespace vincent::checks {
 namespace {
@@ -63,15 +64,19 @@ CaseStream::CaseStream(const Constraints& constraints, std::uint64_t seed,
                               ", not ", version));
   }
   const bool is_opening = family == corpus_family || family == exhaustive_family;
-  const std::string_view only = is_mixed_ || is_opening ? "" : family_named(family);
   const std::span<const FamilyRow> rows = family_rows();
+  const auto is_asked = [&](const FamilyRow& row) { return row.name == family; };
+  if (!is_mixed_ && !is_opening && std::none_of(rows.begin(), rows.end(), is_asked)) {
+    throw InputError(sentence("no family is named '", family, "'; the choices are: ", corpus_family,
+                              ", ", exhaustive_family, ", ", names_in(rows)));
+  }
   for (std::size_t row = 0; row < rows.size(); ++row) {
     const FamilyRow& each = rows[row];
     const bool fits = each.since <= version &&
                       each.least_degree <= std::max<std::size_t>(constraints.max_degree, 1);
     const std::size_t share =
         constraints.precision == Precision::exact ? each.exact_draws : each.floating_draws;
-    const std::size_t draws = is_mixed_ ? (fits ? share : 0) : (each.name == only ? 1 : 0);
+    const std::size_t draws = is_mixed_ ? (fits ? share : 0) : (is_asked(each) ? 1 : 0);
     const std::size_t symmetries = each.kind == FamilyKind::one_sided ? 4 : 1;
     for (std::size_t turn = 0; turn < draws * symmetries; ++turn) {
       round_.push_back({row, turn % symmetries});
