@@ -66,6 +66,7 @@ def test_a_correctly_rounding_solver_passes_at_half_an_ulp(flags):
         ("fonttools-cubic", {"polynomial": "(3x - 1)(x - 3)(x + 7)"}),
         ("mathjs", {"polynomial": "(2x - 1)(x^2 + 3)"}),
         ("mathjs", {"polynomial": "3x - 1"}),
+        ("mathjs", {"polynomial": "x(x + 2)^2"}),
         ("bezier-js", {"coefficients": ["1", "-2", "3", "-1"], "basis": "bernstein"}),
     ],
 )

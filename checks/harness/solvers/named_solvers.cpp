@@ -158,7 +158,7 @@ const std::vector<Adapter>& adapter_table() {
        {"mathjs@15.3.0", Package::Source::npm},
        Protocol::plain,
        up_to_cubics(),
-       floating},
+       {{"backward", "1e-8"}, {"distinct", "true"}}},
   };
   return table;
 }

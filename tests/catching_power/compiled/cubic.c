@@ -1,4 +1,4 @@
-/* Cardano's formula, step for step as in solvers/radicals.py. It is accurate only on the scale of
+/* Cardano's formula, as in solvers/radicals.py. It is accurate only on the scale of
  * the largest root, so it gives one root, which is divided out from the stable end. */
 #include <limits.h>
 #include <math.h>
