@@ -67,6 +67,7 @@ TEST(FloatFormat, HoldsWhatTheHardwareHolds) {
   for (const double x : {0x1.000001p0, 0x1.000003p0, -0x1.000001p0, 0x1p-150, 0x3p-150, 0.1}) {
     EXPECT_EQ(format.nearest(exact_value(x)), exact_value(static_cast<float>(x)));
   }
+  EXPECT_EQ(format.nearest(exact_value(0x1.ffffffp127)), power_of_two(128));
   for (const double x : {0x1p-150, 0x1.8p-149, 0.1, 0x1p128}) {
     EXPECT_FALSE(format.holds(exact_value(x)));
   }

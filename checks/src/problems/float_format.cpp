@@ -11,11 +11,11 @@ bool FloatFormat::holds(const Rational& x) const {
 }
 
 Rational FloatFormat::nearest(const Rational& x) const {
-  if (x == 0) {
-    return x;
+  if (x == 0 || floor_log2(x) < most_exponent) {
+    return round_to(x, type);
   }
-  const Rational step = power_of_two(std::max(floor_log2(x), least_exponent) + 1 - digits);
-  return nearest_even(x / step) * step;
+  const Rational unit = power_of_two(floor_log2(x));
+  return round_to(x / unit, type) * unit;
 }
 
 Rational FloatFormat::ordinal(const Rational& x) const {

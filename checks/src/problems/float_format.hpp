@@ -9,15 +9,16 @@ struct FloatFormat {
   long digits;          // of the mantissa, the leading one included
   long least_exponent;  // of a normal number
   long most_exponent;
+  Precision type;
 
   // Exact problems count their ulps in doubles.
   static FloatFormat of(Precision precision) {
-    return precision == Precision::binary32 ? FloatFormat{24, -126, 127}
-                                            : FloatFormat{53, -1022, 1023};
+    return precision == Precision::binary32 ? FloatFormat{24, -126, 127, precision}
+                                            : FloatFormat{53, -1022, 1023, Precision::binary64};
   }
 
   [[nodiscard]] bool holds(const Rational& x) const;
-  // Past the largest number it goes on as if the exponents did. Ties go to even.
+  // As round_to, but past the largest number it goes on as if the exponents did.
   [[nodiscard]] Rational nearest(const Rational& x) const;
 
   // The place of x among them, counted from 0 and interpolated between them; and the way back.
