@@ -18,6 +18,7 @@ target_compile_definitions(test_properties PRIVATE VINCENT_CORPUS="${PROJECT_SOU
 add_test(NAME examples COMMAND test_examples)
 add_test(NAME corpus COMMAND test_properties --gtest_filter=Corpus.*)
 add_test(NAME random COMMAND test_properties --gtest_filter=Random.*)
+add_test(NAME honest COMMAND test_properties --gtest_filter=Honest*)
 foreach(shard 1 2)
   add_test(NAME sweep-${shard} COMMAND test_properties --gtest_filter=Exhaustive.*)
   set_tests_properties(sweep-${shard} PROPERTIES ENVIRONMENT VINCENT_SHARD=${shard}/2)

@@ -108,6 +108,51 @@ TEST(BackwardVerdict, CountsRootsInADiscOfAtLeastTheRadiusGiven) {
   EXPECT_EQ(BackwardScale(problem, {backward("1e-12").tolerance}).roots_near(4, number("3/2")), 2U);
 }
 
+// At E = 1/4, one allowed polynomial is (5x^2 - 18x + 15) / 4, with the roots 1.31 and 2.29. With
+// W taken at 1 alone, the disc of radius 2 would seem to hold only one.
+TEST(BackwardVerdict, BoundsTheAllowedChangeOverTheWholeDisc) {
+  const Problem problem = Problem::of(poly("(x - 1)(x - 5)"));
+  const ExponentRange widest;
+  EXPECT_EQ(BackwardScale(problem, {backward("1/4").tolerance}).roots_near(1, 1), 2U);
+}
+
+TEST(BackwardVerdict, AllowsForTheRoundingOfXToFirstOrder) {
+  // A line with the root 1000.5. There W is 1.875 + 1000.5 * 12, and the slope is 12.
+  const Problem line{{-6, -4, -2, 0, 2, 4, 6}, Basis::bernstein, Domain{1000, 1001}};
+  EXPECT_EQ(kinds_of(backward_verdict(line, {1000.5 + 0.99e-9})), "");
+  EXPECT_THAT(kinds_of(backward_verdict(line, {1000.5 + 1.01e-9})), HasSubstr("inaccurate"));
+  EXPECT_THAT(kinds_of(backward_verdict(line, {1000.3})), HasSubstr("inaccurate"));
+
+  Problem t200{std::vector<Rational>(201), Basis::chebyshev};
+  t200.coefficients.back() = 1;
+  std::vector<double> rounded;
+  for (const RealRoot& root : isolate(chebyshev_first_kind(200)).roots) {
+    rounded.push_back(root.to_double());
+  }
+  EXPECT_TRUE(judge(t200, Claim::of_values(rounded), backward("2e-16")).is_correct());
+}
+
+TEST(BackwardVerdict, ASimpleRootNearZeroTakesOneValue) {
+  const Problem problem{{0, 7, 0, 1}, Basis::chebyshev};  // 4x (x^2 + 1)
+  EXPECT_EQ(kinds_of(backward_verdict(problem, {1e-17})), "");
+  for (const double other : {1e-300, 1e-17, 1e-13}) {
+    EXPECT_THAT(kinds_of(backward_verdict(problem, {0, other})), HasSubstr("spurious-value"));
+  }
+}
+
+TEST(BackwardVerdict, ADistanceIsAddedToTheSet) {
+  // The set of x - 1 is [1/2, 2].
+  const JudgeOptions both{.tolerance = {.absolute = 1, .backward = Rational(1, 3)}};
+  EXPECT_THAT(faults("x - 1", values({"3"}), both), IsEmpty());
+  EXPECT_THAT(faults("x - 1", values({"3.001"}), both), ElementsAre("inaccurate-value 3001/1000"));
+  // Each value is near both roots, and each root needs one of its own.
+  const JudgeOptions wide{.tolerance = {.absolute = 1, .backward = number("1e-9")}};
+  EXPECT_THAT(faults("(x - 1)(x - 2)", values({"1.5", "1.5"}), wide), IsEmpty());
+  EXPECT_THAT(faults("(x - 1)(x - 2)", values({"1.5"}), wide), ElementsAre("missed-root 2"));
+  EXPECT_THAT(faults("(x - 1)(x - 2)", values({"0.5", "0.5"}), wide),
+              ElementsAre("missed-root 2", "spurious-value 1/2"));
+}
+
 // The fast judge can keep to a window, which must not hide why the sign changes elsewhere.
 TEST(BackwardVerdict, RootsFarOutsideTheRangeNeedNoValue) {
   const Problem problem = Problem::of(poly("(x - 1)(x^2 + 100x + 2000)"), parse_range("[1/2, 2]"));

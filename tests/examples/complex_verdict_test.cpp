@@ -99,6 +99,40 @@ TEST(ComplexVerdict, CountsUlpsAtTheModulusInTheProblemsPrecision) {
   EXPECT_NEAR(in_doubles.worst_error.ulps.value_or(0), 0x1p29, 1);
 }
 
+// 2e7 floats span less than three binades, and 1e18 span them all.
+TEST(ComplexVerdict, ManyUlpsReachNoFartherThanOnTheRealLine) {
+  const auto passes = [](double size, const char* ulps) {
+    return judge(Problem::of_floats({1, 0, 1}), Claim::of_complex_values({{0, size}, {0, -1}}),
+                 {.tolerance = {.ulps = number(ulps)}})
+        .is_correct();
+  };
+  EXPECT_FALSE(passes(1e30, "2e7"));
+  EXPECT_FALSE(passes(8, "2e7"));
+  EXPECT_TRUE(passes(4, "2e7"));
+  EXPECT_TRUE(passes(1e30, "1e18"));
+}
+
+TEST(ComplexVerdict, NamesTheRootThatIsLost) {
+  const Verdict verdict = judge(poly("(x - 1)(x - 2)(x - 3)"), Claim::of_complex_values({1, 3, 3}),
+                                {.tolerance = backward_of("1e-12")});
+  EXPECT_THAT(verdict.faults.at(0).message, HasSubstr("about the root 2 has 0 values"));
+}
+
+// The set of x - 1 at E = 1/3 reaches from 1/2 to 2 along the real line, and no farther.
+TEST(ComplexVerdict, ADistanceIsAddedToTheBackwardSet) {
+  const Tolerance by_abs{.absolute = 1, .backward = Rational(1, 3)};
+  EXPECT_EQ(in_plane("x - 1", {{"2.99", "0"}}, by_abs), "correct");
+  EXPECT_EQ(in_plane("x - 1", {{"3.01", "0"}}, by_abs), "inaccurate-value");
+  const Tolerance by_rel{.relative = Rational(1, 2), .backward = Rational(1, 3)};
+  EXPECT_EQ(in_plane("x - 1", {{"0.26", "0"}}, by_rel), "correct");
+  EXPECT_EQ(in_plane("x - 1", {{"0.24", "0"}}, by_rel), "inaccurate-value");
+  const Tolerance wide{.absolute = 1, .backward = number("1e-9")};
+  EXPECT_EQ(in_plane("x^2 - 2x", {{"1", "0"}, {"0.5", "0"}},
+                     {.absolute = number("1.1"), .backward = wide.backward}),
+            "correct");
+  EXPECT_EQ(in_plane("x^2 - 2x", {{"0.5", "0"}, {"0.5", "0"}}, wide), "missed-root");
+}
+
 TEST(ComplexVerdict, DecidesTheBackwardSetExactly) {
   // At 2i, |p| = 3 and the terms' sizes add up to 5.
   const Pairs far{{"0", "2"}, {"0", "-1"}};

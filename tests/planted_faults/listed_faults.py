@@ -130,9 +130,12 @@ LISTED = {
     # Each lets through values that should fail.
     "complex verdicts": {
         "checks/src/verdicts/complex_forward.cpp": [
-            ("largest_matching(surely_near_,", "largest_matching(maybe_near_,"),
+            ("left_over(surely_near_)", "left_over(maybe_near_)"),
         ],
-        "checks/src/verdicts/complex_backward.cpp": [("find_crowding(trial);", ";")],
+        "checks/src/verdicts/complex_backward.cpp": [
+            ("!find_crowding(trial, set, FaultKind::missed_root)", "true"),
+        ],
+        "checks/src/verdicts/backward_scale.cpp": [("abs(x - point) + r,", "abs(x - point),")],
         "checks/src/verdicts/complex_crowding.cpp": [
             ("is_clear_in_square(circle, 0, 0, 0)", "true"),
         ],

@@ -76,6 +76,10 @@ TEST(Random, Judge) {
                 "moved values match by --rel",
                 "moved values match by --ulps",
                 "moved values match by a float's ulps",
+                "a root is near an end of the range",
+                "one value serves several roots",
+                "one root is selected",
+                "an interval holds a cluster",
                 "the root 0 is of even order",
                 "moved values pass by backward error",
                 "moved values fail by backward error",
@@ -95,7 +99,8 @@ TEST(Random, Problems) {
   expect_group("problems", 2000,
                {"a stable solver repeats a value", "a stable solver is excused a root",
                 "a value on the edge in another basis", "a simple root is given twice",
-                "a simple root is left out"});
+                "a simple root is left out", "a domain is far from 0",
+                "complex values pass by both measures", "an answer is inaccurate"});
 }
 
 TEST(Random, Complex) {

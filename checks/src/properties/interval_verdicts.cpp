@@ -36,18 +36,33 @@ void spoil(Subject& s, std::vector<ClaimedInterval>& intervals) {
   }
 }
 
-bool is_isolation(const Subject& s, const Claim& claim, Convention convention) {
-  std::vector<std::size_t> held;
+bool is_isolation(const Subject& s, const Claim& claim, Convention convention,
+                  const Contract& contract) {
+  std::vector<std::size_t> wanted;
+  for (std::size_t root = 0; root < s.roots.size(); ++root) {
+    if (s.holds_root(claim.range, root)) {
+      wanted.push_back(root);
+    }
+  }
+  if (contract.select != Selection::all && !wanted.empty()) {
+    wanted = {contract.select == Selection::smallest ? wanted.front() : wanted.back()};
+  }
+  std::vector<std::size_t> holders(s.roots.size());
   const std::vector<ClaimedInterval>& all = claim.roots.value();
   for (std::size_t k = 0; k < all.size(); ++k) {
     const Range range = read_as(all[k], convention);
     const RootCount count = s.oracle.count(range);
-    if (count.distinct != 1 ||
-        all[k].multiplicity.value_or(count.with_multiplicity) != count.with_multiplicity) {
+    if ((count.distinct > 1 && !contract.clusters) ||
+        all[k].multiplicity.value_or(count.with_multiplicity) != count.with_multiplicity ||
+        std::none_of(wanted.begin(), wanted.end(),
+                     [&](std::size_t root) { return s.holds_root(range, root); })) {
       return false;
     }
-    held.push_back(
-        range.lo ? s.oracle.count_distinct({std::nullopt, range.lo, false, !range.lo_closed}) : 0);
+    for (std::size_t root = 0; root < holders.size(); ++root) {
+      if (s.holds_root(range, root) && ++holders[root] > 1) {
+        return false;
+      }
+    }
     for (std::size_t j = 0; j < k; ++j) {
       const auto before = [](const auto& a, const auto& b) {
         return a.hi && b.lo && *a.hi <= *b.lo;
@@ -57,14 +72,24 @@ bool is_isolation(const Subject& s, const Claim& claim, Convention convention) {
       }
     }
   }
-  std::vector<std::size_t> wanted;
-  for (std::size_t root = 0; root < s.roots.size(); ++root) {
-    if (s.holds_root(claim.range, root)) {
-      wanted.push_back(root);
-    }
+  return std::all_of(wanted.begin(), wanted.end(),
+                     [&](std::size_t root) { return holders[root] == 1; });
+}
+
+// Keeps one interval at either end, or joins the first two, whether or not the contract allows it.
+Contract draw_contract(Subject& s, std::vector<ClaimedInterval>& intervals) {
+  const Contract contract{.clusters = s.choices.one_in(2),
+                          .select = static_cast<Selection>(s.choices.between(0, 2))};
+  if (intervals.size() > 1 && s.choices.one_in(2)) {
+    intervals[1] = {intervals[0].lo, intervals[1].hi,
+                    intervals[0].multiplicity.value() + intervals[1].multiplicity.value()};
+    intervals.erase(intervals.begin());
+    s.reach("an interval holds a cluster", contract.clusters);
   }
-  std::sort(held.begin(), held.end());
-  return held == wanted;
+  if (contract.select != Selection::all && !intervals.empty() && !s.choices.one_in(4)) {
+    intervals = {ClaimedInterval(s.choices.one_in(2) ? intervals.front() : intervals.back())};
+  }
+  return contract;
 }
 
 }  // namespace
@@ -75,13 +100,14 @@ void interval_verdicts_follow_definition(Subject& s) {
   claim.roots = Claim::of_roots(isolate(s.p, {.range = claim.range}).roots).roots;
   const auto convention = static_cast<Convention>(s.choices.between(0, 3));
   expect(s.judged(claim, {convention}).is_correct(), "our own answer is called wrong");
-  for (int round = 0; round < 3; ++round) {
+  for (int round = 0; round < 4; ++round) {
     Claim changed = claim;
-    for (int k = 0; k <= round / 2; ++k) {
+    const Contract contract = round == 0 ? draw_contract(s, changed.roots.value()) : Contract{};
+    for (int k = 0; k < (round + 1) / 2; ++k) {
       spoil(s, changed.roots.value());
     }
-    const Verdict verdict = s.judged(changed, {convention});
-    expect(verdict.is_correct() == is_isolation(s, changed, convention),
+    const Verdict verdict = s.judged(changed, {.convention = convention, .contract = contract});
+    expect(verdict.is_correct() == is_isolation(s, changed, convention, contract),
            "a changed answer is wrongly called ", to_string(verdict));
     s.reach(verdict.is_correct() ? "a changed claim is still correct" : "a changed claim is wrong");
     for (const Fault& fault : verdict.faults) {

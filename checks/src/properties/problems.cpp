@@ -9,22 +9,6 @@
 namespace vincent::checks {
 namespace {
 
-Problem draw_problem(Subject& s) {
-  Problem problem = Problem::of(s.p);
-  problem.basis = static_cast<Basis>(s.choices.between(0, 2));
-  problem.coefficients.resize(problem.coefficients.size() + (s.choices.one_in(4) ? 1 : 0));
-  if (problem.basis != Basis::monomial && s.choices.one_in(2)) {
-    const auto draw_length = [&]() -> Rational {
-      const Rational length = s.choices.rational(3);
-      return length * power_of_two(s.choices.one_in(2) ? 0 : s.choices.nonzero(4).get_si());
-    };
-    const Rational lo = s.choices.one_in(4) ? 0 : draw_length();
-    problem.domain = {lo, lo + abs(draw_length())};
-    s.reach("a domain is far from 0", abs(lo) > 1000 * (problem.domain->hi - lo));
-  }
-  return problem;
-}
-
 // De Casteljau's triangle, with the weights v and u for the left and right neighbour.
 Rational by_casteljau(std::vector<Rational> c, const Rational& u, const Rational& v) {
   for (; c.size() > 1; c.pop_back()) {
@@ -80,6 +64,22 @@ bool has_fault_at(const Verdict& verdict, const Rational& value) {
 bool is_quick(const Subject& s) { return s.is_small() && s.p.degree() <= 6; }
 
 }  // namespace
+
+Problem draw_problem(Subject& s) {
+  Problem problem = Problem::of(s.p);
+  problem.basis = static_cast<Basis>(s.choices.between(0, 2));
+  problem.coefficients.resize(problem.coefficients.size() + (s.choices.one_in(4) ? 1 : 0));
+  if (problem.basis != Basis::monomial && s.choices.one_in(2)) {
+    const auto draw_length = [&]() -> Rational {
+      const Rational length = s.choices.rational(3);
+      return length * power_of_two(s.choices.one_in(2) ? 0 : s.choices.nonzero(4).get_si());
+    };
+    const Rational lo = s.choices.one_in(4) ? 0 : draw_length();
+    problem.domain = {lo, lo + abs(draw_length())};
+    s.reach("a domain is far from 0", abs(lo) > 1000 * (problem.domain->hi - lo));
+  }
+  return problem;
+}
 
 void bases_follow_definition(Subject& s) {
   if (s.p.degree() > 12) {

@@ -54,6 +54,8 @@ constexpr std::array property_table{
     PropertyRow{"problems", "basis", bases_follow_definition},
     PropertyRow{"problems", "stable-solver", stable_solvers_pass_in_every_basis},
     PropertyRow{"problems", "backward-in-basis", backward_errors_count_in_every_basis},
+    PropertyRow{"problems", "backward-with-distance", nearby_roots_pass_within_distance},
+    PropertyRow{"problems", "grade", grades_follow_their_levels},
     PropertyRow{"complex", "planted-complex", planted_complex_roots_are_found},
     PropertyRow{"complex", "discs-and-sturm", discs_agree_with_sturm},
     PropertyRow{"complex", "conjugates", discs_are_symmetric},

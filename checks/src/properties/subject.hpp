@@ -109,9 +109,14 @@ void backward_verdicts_follow_definition(Subject& s);
 // near_the_edge.cpp
 void staged_verdicts_pass_only_right_answers(Subject& s);
 // problems.cpp
+// The polynomial's coefficients, in any basis on any domain.
+Problem draw_problem(Subject& s);
 void bases_follow_definition(Subject& s);
 void stable_solvers_pass_in_every_basis(Subject& s);
 void backward_errors_count_in_every_basis(Subject& s);
+// grades.cpp
+void nearby_roots_pass_within_distance(Subject& s);
+void grades_follow_their_levels(Subject& s);
 // complex_discs.cpp
 void planted_complex_roots_are_found(Subject& s);
 void discs_agree_with_sturm(Subject& s);

@@ -2,6 +2,7 @@
 #include <algorithm>
 #include <cmath>
 #include <limits>
+#include <utility>
 
 #include "arithmetic/numbers.hpp"
 #include "properties/subject.hpp"
@@ -184,6 +185,9 @@ void value_verdicts_follow_definition(Subject& s) {
   if (contract.select != Selection::all && values.size() > 1 && !s.choices.one_in(4)) {
     values = {Rational(values[s.choices.one_in(3) ? 1 : 0])};
   }
+  if (contract.distinct && values.size() > 1) {
+    values.erase(values.begin());
+  }
   values.resize(s.choices.one_in(4) ? s.choices.between(0, most_values)
                                     : std::min(values.size(), most_values));
 
@@ -198,7 +202,10 @@ void value_verdicts_follow_definition(Subject& s) {
       judged_by_both(problem, {.values = values}, {.tolerance = tolerance, .contract = contract});
   expect(verdict.is_correct() == can_match(near, 0, admitted, contract), "moved values in ", range,
          " are wrongly called ", to_string(verdict));
-  if (verdict.is_correct() && values.size() < admitted.size()) {
+  if (verdict.is_correct() &&
+      std::cmp_less(values.size(),
+                    std::count_if(admitted.begin(), admitted.end(),
+                                  [](const Admitted& each) { return each.is_owed; }))) {
     s.reach("one value serves several roots",
             contract.distinct && contract.select == Selection::all);
     s.reach("one root is selected", contract.select != Selection::all && !values.empty());

@@ -47,6 +47,16 @@ double ratio_of(Float top, const Float& bottom) {
   return mpfr_get_d(top.get(), MPFR_RNDN);
 }
 
+// It may hold the root's centre only roughly.
+bool is_in_witness(const Fault& fault, const Complex& z) {
+  const auto holds = [](const Range& side, const Float& part) {
+    const Rational x = part.exact();
+    const Rational slack = abs(x) * power_of_two(2 - survey_bits);
+    return (!side.lo || *side.lo <= x + slack) && (!side.hi || x - slack <= *side.hi);
+  };
+  return holds(fault.witness, z.re) && holds(fault.imaginary_witness.value_or(Range{}), z.im);
+}
+
 }  // namespace
 
 std::string plain_number(const Rational& x, std::size_t digits) {
@@ -63,7 +73,7 @@ std::string plain_number(const Rational& x, std::size_t digits) {
 }
 
 std::string plain_share(double share, const std::string& of_what) {
-  return share >= 1e-3 ? plain_number(exact_value(100 * share), 2) + "%"
+  return share >= 1e-5 ? plain_number(exact_value(100 * share), 2) + "%"
                        : plain_number(exact_value(share), 2) + " of " + of_what;
 }
 
@@ -136,7 +146,7 @@ std::size_t Survey::digits_to_tell(const Disc& a, const Disc& b) {
 }
 
 // With the digits that tell it from the other roots.
-std::string Survey::root_name(std::size_t root, std::size_t digits) const {
+std::string Survey::place_of(std::size_t root, std::size_t digits) const {
   const Disc& disc = roots_[root].disc;
   for (const Root& other : roots_) {
     digits = std::max(digits, digits_to_tell(disc, other.disc));
@@ -144,13 +154,13 @@ std::string Survey::root_name(std::size_t root, std::size_t digits) const {
   const ComplexValue centre{disc.centre.re.exact(), disc.centre.im.exact()};
   const ComplexValue short_form{to_digits(centre.re, 12), to_digits(centre.im, 12)};
   return digits <= 12 && is_root(hearing_->polynomial, short_form.re, short_form.im)
-             ? "the root " + plain_complex(short_form)
-             : "the root near " + plain_complex(centre, digits);
+             ? plain_complex(short_form)
+             : "near " + plain_complex(centre, digits);
 }
 
 std::string Survey::how_far_off(const Value& value, std::size_t root) const {
   const Float error = apart(value, root);
-  const std::string by = "off by " + plain_number(error.exact(), 2);
+  std::string by = "off by " + plain_number(error.exact(), 2);
   const Range& range = hearing_->claim.range;
   if (!in_plane_ && range.lo && range.hi) {
     return by + " in the range " + plain_range(range);
@@ -216,20 +226,6 @@ Diagnosis Survey::diagnose(const Fault& fault) const {
        BackwardScale(hearing_->problem, standard_).holds(given).value_or(true));
   return is_accurate ? of_accurate_value(fault, value) : of_inaccurate_value(fault, value);
 }
-
-namespace {
-
-// It may hold the root's centre only roughly.
-bool is_in_witness(const Fault& fault, const Complex& z) {
-  const auto holds = [](const Range& side, const Float& part) {
-    const Rational x = part.exact();
-    const Rational slack = abs(x) * power_of_two(2 - survey_bits);
-    return (!side.lo || *side.lo <= x + slack) && (!side.hi || x - slack <= *side.hi);
-  };
-  return holds(fault.witness, z.re) && holds(fault.imaginary_witness.value_or(Range{}), z.im);
-}
-
-}  // namespace
 
 Diagnosis Survey::of_lost_root(Fault fault) const {
   std::optional<std::size_t> lost;
@@ -319,13 +315,13 @@ Diagnosis Survey::of_inaccurate_value(Fault fault, const Value& value) const {
   }
   const std::string real = in_plane_ ? "" : "real ";
   fault.kind = FaultKind::spurious_value;
-  fault.message = sentence(
-      "the value ", plain_complex(value.exact), " is no root (",
-      value.nearest ? sentence("the nearest ", real, "one is ",
-                               root_name(*value.nearest,
-                                         digits_to_tell(roots_[*value.nearest].disc, value.disc)))
-                    : sentence("the polynomial has no ", real, "root"),
-      ")");
+  fault.message = sentence("the answer has the value ", plain_complex(value.exact), ", but ");
+  if (value.nearest) {
+    const std::size_t digits = digits_to_tell(roots_[*value.nearest].disc, value.disc);
+    fault.message += sentence("the nearest ", real, "root is ", place_of(*value.nearest, digits));
+  } else {
+    fault.message += sentence("there is no ", real, "root");
+  }
   return {std::move(fault)};
 }
 

@@ -34,8 +34,6 @@ class Survey {
   [[nodiscard]] double mixed_error() const;
   // Of an inaccurate value, a missed root or a spurious value.
   [[nodiscard]] Diagnosis diagnose(const Fault& fault) const;
-  // "the root 2", "the root near -1.2617"
-  [[nodiscard]] std::string root_name(std::size_t root, std::size_t digits = 5) const;
 
  private:
   struct Value {
@@ -48,6 +46,11 @@ class Survey {
   [[nodiscard]] double share_off(const Value& value, std::size_t root) const;
   [[nodiscard]] std::size_t values_at(std::size_t root) const;
   static std::size_t digits_to_tell(const Disc& a, const Disc& b);
+  // "2", "near -1.2617"
+  [[nodiscard]] std::string place_of(std::size_t root, std::size_t digits) const;
+  [[nodiscard]] std::string root_name(std::size_t root, std::size_t digits = 5) const {
+    return "the root " + place_of(root, digits);
+  }
   [[nodiscard]] std::string how_far_off(const Value& value, std::size_t root) const;
   // The nearest of the roots in the range that pass the test.
   template <typename Test>

@@ -36,7 +36,7 @@ class Excuses {
     }
     const bool is_off = value && !scale_.holds(*value).value_or(true);
     if (!root) {
-      return is_off ? change_needed_for(*value) : "";
+      return is_off ? change_needed_for(*value, "one") : "";
     }
     const Disc& disc = survey.roots()[*root].disc;
     const std::optional<Rational> moved =
@@ -49,13 +49,15 @@ class Excuses {
         fault.kind == FaultKind::inaccurate_value && value
             ? distance(disc, disc_around(value->re, value->im, 128), MPFR_RNDD).exact()
             : size_of(disc);
+    const bool names_a_value =
+        fault.kind == FaultKind::missed_root && !fault.message.ends_with("answer");
     if (moved && 2 * *moved < beside) {
       return sentence(", though changing every coefficient by ", change(), " would move ",
-                      fault.kind == FaultKind::missed_root ? "the root" : "it", " by only ",
-                      in_plane ? "about " : "", plain_number(one_digit(*moved, ceiling), 1));
+                      names_a_value ? "the root" : "it", " by only ", in_plane ? "about " : "",
+                      plain_number(one_digit(*moved, ceiling), 1));
     }
     if (fault.kind == FaultKind::inaccurate_value && value) {
-      return change_needed_for(*value);
+      return change_needed_for(*value, "a root");
     }
     return sentence(", though changing every coefficient by ", change(),
                     fault.kind == FaultKind::missed_root ? " would not take a root away from there"
@@ -76,11 +78,11 @@ class Excuses {
     return std::max(unit, modulus(root, MPFR_RNDD).exact());
   }
 
-  [[nodiscard]] std::string change_needed_for(const ComplexValue& value) const {
+  [[nodiscard]] std::string change_needed_for(const ComplexValue& value, const char* ending) const {
     const Rational least = std::max(exact_value(scale_.error_at(value)), scale_.allowed());
     return sentence(", and it would take a change of at least ",
                     plain_share(to_double(one_digit(least, floor)), "their size"),
-                    " in the coefficients to make that value a root");
+                    " in the coefficients to make that value ", ending);
   }
 
   // How far the root's piece of the backward set reaches from it.
@@ -132,7 +134,6 @@ std::string about_not_number(const Grading& grading, const Claim& claim) {
     return faults.front().message;
   }
   std::string described = faults.front().message;
-  described.resize(described.rfind(" is not"));
   std::transform(described.begin(), described.end(), described.begin(),
                  [](unsigned char c) { return static_cast<char>(std::tolower(c)); });
   const std::string held = described.find("inf") == std::string::npos
@@ -141,8 +142,12 @@ std::string about_not_number(const Grading& grading, const Claim& claim) {
   const auto lost = std::find_if(faults.begin(), faults.end(), [](const Fault& fault) {
     return fault.kind == FaultKind::missed_root;
   });
-  return held + (lost == faults.end() ? ", though every coefficient and every root is finite"
-                                      : ", and " + lost->message);
+  if (lost == faults.end()) {
+    return held + ", though every coefficient and every root is finite";
+  }
+  const std::size_t end_of_name = lost->message.find(" is missing");
+  return held + ", and " + lost->message.substr(0, end_of_name) +
+         (end_of_name == std::string::npos ? "" : " is missing from it");
 }
 
 }  // namespace

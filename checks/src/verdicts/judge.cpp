@@ -48,6 +48,26 @@ Range window_of(const Claim& claim) {
   return window;
 }
 
+// Sturm's signs are exact, so they cost far more at a long number than the fast judge's do.
+OracleKind oracle_for(const Claim& claim, OracleKind asked) {
+  std::vector<std::optional<Rational>> numbers{claim.range.lo, claim.range.hi, claim.upper_bound,
+                                               claim.lower_bound};
+  if (claim.values) {
+    numbers.insert(numbers.end(), claim.values->begin(), claim.values->end());
+  }
+  if (claim.roots) {
+    for (const ClaimedInterval& interval : *claim.roots) {
+      numbers.insert(numbers.end(), {interval.lo, interval.hi});
+    }
+  }
+  const auto is_long = [](const std::optional<Rational>& x) {
+    return x && bit_length(x->get_num()) + bit_length(x->get_den()) > 1 << 13;
+  };
+  return asked == OracleKind::automatic && std::any_of(numbers.begin(), numbers.end(), is_long)
+             ? OracleKind::certificate
+             : asked;
+}
+
 void judge_count(Trial& trial) {
   if (trial.claim.count != trial.in_range.size()) {
     const RootCount truth = trial.oracle.count(trial.claim.range);
@@ -121,7 +141,8 @@ Hearing::Hearing(const Problem& posed, const Claim& claimed, const JudgeOptions&
 
 Oracle& Hearing::oracle() {
   return oracle_ ? *oracle_
-                 : oracle_.emplace(polynomial, options.oracle, hints_of(claim), window_of(claim));
+                 : oracle_.emplace(polynomial, oracle_for(claim, options.oracle), hints_of(claim),
+                                   window_of(claim));
 }
 
 RootDiscs& Hearing::discs() { return discs_ ? *discs_ : discs_.emplace(polynomial, disc_bits()); }

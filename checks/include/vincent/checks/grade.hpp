@@ -29,7 +29,7 @@ struct Grading {
 Grading grade(const Problem& problem, const Claim& claim, const JudgeOptions& options = {});
 
 // One sentence on the gravest fault, and on why conditioning does not excuse it. Empty for a sound
-// answer.
+// answer. The grading must be that of this problem and claim.
 std::string explain(const Problem& problem, const Claim& claim, const Grading& grading);
 
 }  // namespace vincent::checks
