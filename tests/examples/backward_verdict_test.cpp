@@ -132,6 +132,13 @@ TEST(BackwardVerdict, AllowsForTheRoundingOfXToFirstOrder) {
   EXPECT_TRUE(judge(t200, Claim::of_values(rounded), backward("2e-16")).is_correct());
 }
 
+// T_3 - 2 has one real root, at t = 1.1, and S has gaps where it turns, at t = -1/2 and 1/2.
+TEST(BackwardVerdict, RoundingMayCarryXPastATurningPoint) {
+  const Problem narrow{{-2, 0, 0, 1}, Basis::chebyshev, Domain{1 << 30, (1 << 30) + 2}};
+  EXPECT_EQ(kinds_of(backward_verdict(narrow, {0x1p30}, "1e-8")), "");
+  EXPECT_THAT(kinds_of(backward_verdict(narrow, {0x1p30}, "1e-9")), HasSubstr("missed-root"));
+}
+
 TEST(BackwardVerdict, ASimpleRootNearZeroTakesOneValue) {
   const Problem problem{{0, 7, 0, 1}, Basis::chebyshev};  // 4x (x^2 + 1)
   EXPECT_EQ(kinds_of(backward_verdict(problem, {1e-17})), "");

@@ -112,6 +112,9 @@ void stable_solvers_pass_in_every_basis(Subject& s) {
   std::vector<Rational> values;
   for (const RealRoot& root : isolate(nearby.polynomial(), {.range = problem.range}).roots) {
     const Rational rounded = root.refined(bits + 12).lo();
+    if (!problem.range.contains(rounded) && sign_at(problem.polynomial(), rounded) == 0) {
+      continue;  // a root exactly on an open end may not be given
+    }
     values.insert(values.end(), root.multiplicity(), rounded);
     s.reach("a stable solver repeats a value", root.multiplicity() > 1);
   }

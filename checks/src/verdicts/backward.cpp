@@ -3,6 +3,7 @@
 // near it if there is a distance too. A connected piece of S is owed a value if all those
 // polynomials have a root there, and takes no more values than they can have roots.
 #include <algorithm>
+#include <span>
 
 #include "arithmetic/numbers.hpp"
 #include "verdicts/nearness.hpp"
@@ -59,16 +60,29 @@ class BackwardMatch {
   }
 
  private:
+  [[nodiscard]] std::span<const Piece> pieces_meeting(const Range& window) const {
+    const auto first = std::partition_point(pieces_.begin(), pieces_.end(),
+                                            [&](const Piece& p) { return p.lies_below(window); });
+    return {first, std::partition_point(first, pieces_.end(),
+                                        [&](const Piece& p) { return !p.lies_above(window); })};
+  }
+
   [[nodiscard]] Candidate candidate_for(const Rational& value) const {
-    const Range window = nearness_.window_of(value);
+    Range window = nearness_.window_of(value);
+    if (pieces_meeting(window).empty()) {
+      return {};
+    }
+    // The term in p' vanishes where p turns, so rounding x can carry it over a gap in S.
+    if (scale_.has_slope_term()) {
+      const Rational rounding = scale_.allowed() * abs(value);
+      window.lo = std::min<Rational>(window.lo.value(), value - rounding);
+      window.hi = std::max<Rational>(window.hi.value(), value + rounding);
+    }
     const Range in_range = part_in(window, trial_.claim.range);
-    Candidate candidate;
-    for (auto piece = std::partition_point(pieces_.begin(), pieces_.end(),
-                                           [&](const Piece& p) { return p.lies_below(window); });
-         piece != pieces_.end() && !piece->lies_above(window); ++piece) {
-      candidate.is_accurate = true;
-      if (piece->meets(in_range) || takes_values_out_of_range(*piece)) {
-        candidate.places.push_back(static_cast<std::size_t>(piece - pieces_.begin()));
+    Candidate candidate{.is_accurate = true};
+    for (const Piece& piece : pieces_meeting(window)) {
+      if (piece.meets(in_range) || takes_values_out_of_range(piece)) {
+        candidate.places.push_back(static_cast<std::size_t>(&piece - pieces_.data()));
       }
     }
     return candidate;
