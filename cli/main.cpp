@@ -8,6 +8,7 @@
 #include "manual/manual.hpp"
 #include "memory.hpp"
 #include "paths.hpp"
+#include "solvers/library.hpp"
 #include "solvers/named_solvers.hpp"
 
 namespace vincent::cli {
@@ -107,6 +108,9 @@ Status run_and_report(int count, char** words) try {
 }  // namespace vincent::cli
 
 int main(int count, char** words) {
+  if (count == 4 && words[1] == vincent::harness::host_flag) {
+    return vincent::harness::host_library({words[2], words[3]});
+  }
   std::ios::sync_with_stdio(false);
   std::signal(SIGXFSZ, SIG_IGN);  // a file that grows too large is then a failed write
   vincent::cli::guard_allocations();

@@ -82,7 +82,7 @@ void ShapeFlags::default_to_ordinary_floats(
     const std::function<bool(const checks::Constraints&)>& takes_floats,
     const harness::Target& target) {
   const bool is_stated =
-      form_.precision || typed_.binary64 || max_bits_ ||
+      form_.precision || typed_.binary64 || max_bits_ || target.library ||
       (target.abilities && target.abilities->usual.precision != Precision::exact);
   if (!is_stated && (typed_.max_exponent || takes_floats(constraints(target)))) {
     form_.precision = Precision::binary64;
@@ -130,6 +130,12 @@ checks::Constraints ShapeFlags::constraints(const harness::Target& target) const
   all.max_bits = max_bits_.value_or(all.max_bits);
   if (target.abilities) {
     all = fitted_to(*target.abilities, target.name, form_, all);
+  }
+  if (target.library && all.precision == Precision::exact && !all.binary64) {
+    if (form_.precision) {
+      throw InputError("a library can only be sent doubles: --precision binary64 or binary32");
+    }
+    all.precision = Precision::binary64;
   }
   if (max_bits_ && all.precision != Precision::exact) {
     all.max_exponent = std::min(all.max_exponent.value_or(SIZE_MAX), *max_bits_);

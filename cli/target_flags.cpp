@@ -3,6 +3,7 @@
 #include "flags.hpp"
 #include "paths.hpp"
 #include "solvers/named_solvers.hpp"
+#include "solvers/solvers.hpp"
 #include "support/table.hpp"
 
 namespace vincent::cli {
@@ -10,6 +11,10 @@ namespace vincent::cli {
 void add_target_flags(CLI::App& command, harness::Target& target) {
   command.add_option("--solver", target.name, "One of: " + harness::solver_names())
       ->type_name("NAME");
+  add_text_flag(
+      command, "--library", "FILE[:SYMBOL]",
+      [&target](const std::string& text) { target.library = harness::Library::named(text); },
+      "A shared library with int solve(const double* coefficients, int degree, double* roots)");
   const auto read_protocol = [&target](const std::string& name) {
     if (name != "json" && name != "plain") {
       throw InputError("the choices are: json, plain");
@@ -36,14 +41,22 @@ harness::Target resolved(harness::Target target, const Invocation& invocation,
                          const harness::StopFlag& stop) {
   harness::judge_options(target.judge);  // bad flags are refused before anything is started
   target.command = invocation.solver_command;
+  const std::array ways{!target.name.empty(), target.library.has_value(), !target.command.empty()};
+  if (std::count(ways.begin(), ways.end(), true) > 1) {
+    throw InputError(target.library
+                         ? "give only one of --library, --solver and a command after '--'"
+                         : "give --solver or a command after '--', not both");
+  }
+  if (target.library) {
+    target.protocol = harness::Protocol::plain;  // in which its inputs and replies are shown
+    require_loadable(target, stop);
+  }
   if (target.name.empty()) {
-    if (target.command.empty() && target.judge.contains("require")) {
-      throw InputError("--require needs a solver: give --solver or a command after '--'");
+    if (target.is_vincent() && target.judge.contains("require")) {
+      throw InputError(
+          "--require needs a solver: give --solver, --library or a command after '--'");
     }
     return target;
-  }
-  if (!target.command.empty()) {
-    throw InputError("give --solver or a command after '--', not both");
   }
   return with_named_solver(std::move(target), data_folder() / "adapters", stop);
 }

@@ -6,7 +6,6 @@ namespace vincent::harness {
 namespace {
 
 constexpr std::size_t most_parting_bytes = std::size_t{1} << 20U;
-constexpr Seconds time_to_exit{1};
 
 }  // namespace
 

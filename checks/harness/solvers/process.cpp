@@ -23,7 +23,6 @@ namespace {
 using Clock = std::chrono::steady_clock;
 
 constexpr std::size_t kept_error_bytes = 1000;
-constexpr int first_free_descriptor = STDERR_FILENO + 1;
 constexpr int tick_milliseconds = 20;
 const std::string clean_exit = "exited with status 0";
 
@@ -36,21 +35,23 @@ void drop_inheritance() {
   sigset_t none;
   sigemptyset(&none);
   sigprocmask(SIG_SETMASK, &none, nullptr);
-  if (close_range(first_free_descriptor, ~0U, CLOSE_RANGE_CLOEXEC) != 0) {  // before Linux 5.11
+  if (close_range(inherited_descriptor, ~0U, CLOSE_RANGE_CLOEXEC) != 0) {  // before Linux 5.11
     const long end = std::min(sysconf(_SC_OPEN_MAX), 1L << 16U);
-    for (int number = first_free_descriptor; number < end; ++number) {
+    for (int number = inherited_descriptor; number < end; ++number) {
       fcntl(number, F_SETFD, FD_CLOEXEC);
     }
   }
 }
 
-[[noreturn]] void become(char* const* arguments, std::array<int, 3> streams, int report,
+[[noreturn]] void become(char* const* arguments, std::array<int, 4> streams, int report,
                          pid_t parent) {
   setsid();
   prctl(PR_SET_PDEATHSIG, SIGKILL);
   drop_inheritance();
-  for (int number = 0; number < 3; ++number) {
-    dup2(streams.at(static_cast<std::size_t>(number)), number);
+  for (int number = 0; number <= inherited_descriptor; ++number) {
+    if (const int stream = streams.at(static_cast<std::size_t>(number)); stream >= 0) {
+      dup2(stream, number);
+    }
   }
   if (getppid() == parent) {
     execvp(arguments[0], arguments);
@@ -61,13 +62,6 @@ void drop_inheritance() {
 
 }  // namespace
 
-void ChildProcess::Descriptor::reset(int number) {
-  if (number_ >= 0) {
-    close(number_);
-  }
-  number_ = number;
-}
-
 void ChildProcess::open_pipe(Descriptor& read_end, Descriptor& write_end) {
   std::array<int, 2> ends{};
   if (pipe2(ends.data(), O_CLOEXEC) != 0) {
@@ -75,20 +69,12 @@ void ChildProcess::open_pipe(Descriptor& read_end, Descriptor& write_end) {
   }
   read_end.reset(ends[0]);
   write_end.reset(ends[1]);
-  // If one of our standard streams is closed, an end has taken its number. There it would receive
-  // our own output, and `become` would overwrite it or leave it to be closed by the exec.
-  for (Descriptor* const end : {&read_end, &write_end}) {
-    if (end->number() < first_free_descriptor) {
-      const int moved = fcntl(end->number(), F_DUPFD_CLOEXEC, first_free_descriptor);
-      if (moved < 0) {
-        throw std::system_error(errno, std::generic_category(), "cannot open a pipe");
-      }
-      end->reset(moved);
-    }
-  }
+  read_end.lift();
+  write_end.lift();
 }
 
-ChildProcess::ChildProcess(const std::vector<std::string>& command, const StopFlag& stop)
+ChildProcess::ChildProcess(const std::vector<std::string>& command, const StopFlag& stop,
+                           int shared)
     : stop_(&stop) {
   std::vector<std::string> words = command;
   std::vector<char*> arguments(words.size() + 1);
@@ -106,7 +92,7 @@ ChildProcess::ChildProcess(const std::vector<std::string>& command, const StopFl
     throw std::system_error(errno, std::generic_category(), "cannot start a process");
   }
   if (pid_ == 0) {
-    become(arguments.data(), {theirs[0].number(), theirs[1].number(), theirs[2].number()},
+    become(arguments.data(), {theirs[0].number(), theirs[1].number(), theirs[2].number(), shared},
            report_to.number(), parent);
   }
   report_to.reset();
@@ -125,21 +111,21 @@ ChildProcess::~ChildProcess() {
   }
 }
 
-bool ChildProcess::pump(std::string_view& unsent, int milliseconds) {
+bool ChildProcess::pump(int milliseconds) {
   if (*stop_) {
     throw Interrupted{};
   }
-  std::array<pollfd, 3> pipes{{{unsent.empty() ? -1 : input_.number(), POLLOUT, 0},
+  std::array<pollfd, 3> pipes{{{unsent_.empty() ? -1 : input_.number(), POLLOUT, 0},
                                {output_.number(), POLLIN, 0},
                                {errors_.number(), POLLIN, 0}}};
   if (poll(pipes.data(), pipes.size(), milliseconds) <= 0) {
     return false;
   }
   if (pipes[0].revents != 0) {
-    const ssize_t written = write(input_.number(), unsent.data(), unsent.size());
+    const ssize_t written = write(input_.number(), unsent_.data(), unsent_.size());
     const bool broken = written < 0 && errno == EPIPE;
-    unsent.remove_prefix(broken ? unsent.size()
-                                : static_cast<std::size_t>(std::max<ssize_t>(written, 0)));
+    unsent_.remove_prefix(broken ? unsent_.size()
+                                 : static_cast<std::size_t>(std::max<ssize_t>(written, 0)));
   }
   const auto drain = [](const pollfd& pipe, Descriptor& from, std::string& into) {
     if (pipe.revents == 0) {
@@ -174,32 +160,42 @@ std::string ChildProcess::with_errors(const std::string& what) const {
   return "the solver " + what + (tail.empty() ? "" : "; its last words: " + tail);
 }
 
-Exchange ChildProcess::ask(const std::string& line, Seconds timeout) {
-  const std::size_t longest_reply = (std::size_t{1} << 22U) + 100 * line.size();
-  const std::string request = line + '\n';
-  const auto start = Clock::now();
-  std::string_view unsent;
-  pump(unsent, 0);
+Exchange ChildProcess::surplus() const {
+  return {Exchange::End::flooded,
+          "the solver is out of step, as it wrote more than one line for a polynomial: " +
+              abridged(received_)};
+}
+
+Exchange ChildProcess::ask(const std::string& text, Seconds timeout, std::size_t lines) {
+  unsent_ = {};
+  pump(0);
   if (std::exchange(was_asked_, true)) {  // at first it may tell why the solver could not start
     error_tail_.clear();
   }
-  const auto surplus = [this] {
-    return Exchange{Exchange::End::flooded,
-                    "the solver is out of step, as it wrote more than one line for a polynomial: " +
-                        abridged(received_)};
-  };
   if (!received_.empty()) {
     return surplus();
   }
-  unsent = request;
-  for (std::size_t searched = 0;;) {
+  unsent_ = request_.assign(text).append("\n");
+  lines_owed_ = lines;
+  return wait(timeout);
+}
+
+Exchange ChildProcess::wait(Seconds timeout) {
+  const std::size_t longest_reply = (std::size_t{1} << 22U) + 100 * request_.size();
+  auto start = Clock::now();
+  for (std::size_t searched = received_.size();;) {
     const std::optional<std::string> ended = ending();  // before the pump, so no output is lost
-    const bool moved = pump(unsent, ended ? 0 : (output_.number() < 0 ? 1 : tick_milliseconds));
-    if (const std::size_t end = received_.find('\n', searched); end != std::string::npos) {
-      return end + 1 < received_.size()
-                 ? surplus()
-                 : Exchange{Exchange::End::answered, std::exchange(received_, {})};
+    const bool moved = pump(ended ? 0 : (output_.number() < 0 ? 1 : tick_milliseconds));
+    const std::size_t owed = lines_owed_;
+    for (std::size_t end = received_.find('\n', searched); end != std::string::npos;
+         end = received_.find('\n', end + 1)) {
+      if (--lines_owed_ == 0) {
+        return end + 1 < received_.size()
+                   ? surplus()
+                   : Exchange{Exchange::End::answered, std::exchange(received_, {})};
+      }
     }
+    start = lines_owed_ < owed ? Clock::now() : start;
     searched = received_.size();
     if (searched > longest_reply) {
       return {Exchange::End::flooded, "the solver's reply does not end: " + abridged(received_)};
@@ -215,21 +211,20 @@ Exchange ChildProcess::ask(const std::string& line, Seconds timeout) {
 }
 
 std::string ChildProcess::listen(Seconds timeout) {
-  std::string_view nothing;
   for (const auto start = Clock::now(); received_.empty() && Clock::now() - start < timeout;) {
-    pump(nothing, tick_milliseconds);
+    pump(tick_milliseconds);
   }
   return received_;
 }
 
 ChildProcess::Completion ChildProcess::finish(Seconds timeout, std::size_t most_bytes) {
   input_.reset();
-  std::string_view nothing;
+  unsent_ = {};
   std::optional<std::string> ended;
   for (const auto start = Clock::now();
        Clock::now() - start < timeout && received_.size() < most_bytes;) {
     ended = ending();
-    if (!pump(nothing, ended ? 0 : 1) && ended) {
+    if (!pump(ended ? 0 : 1) && ended) {
       break;
     }
   }

@@ -7,8 +7,11 @@
 #include <vector>
 
 #include "engine.hpp"
+#include "solvers/descriptor.hpp"
 
 namespace vincent::harness {
+
+constexpr Seconds time_to_exit{1};  // for a solver whose input has ended
 
 struct Exchange {
   enum class End { answered, exited, timed_out, flooded };
@@ -22,15 +25,19 @@ struct Exchange {
 // must not ignore SIGCHLD.
 class ChildProcess {
  public:
-  // Runs no shell. Throws InputError if the command cannot be started.
-  ChildProcess(const std::vector<std::string>& command, const StopFlag& stop);
+  // Runs no shell. Throws InputError if the command cannot be started. It gets `shared`, if there
+  // is one, as its `inherited_descriptor`.
+  ChildProcess(const std::vector<std::string>& command, const StopFlag& stop, int shared = -1);
   ChildProcess(const ChildProcess&) = delete;
   ChildProcess& operator=(const ChildProcess&) = delete;
   // Ends it and its descendants.
   ~ChildProcess();
 
+  // Sends that many lines, less the last newline, and returns as many. Each gets the whole timeout.
   // After any end but `answered` it cannot be asked again. Throws Interrupted once `stop` is set.
-  Exchange ask(const std::string& line, Seconds timeout);
+  Exchange ask(const std::string& text, Seconds timeout, std::size_t lines = 1);
+  // Goes on after `ask` has timed out.
+  Exchange wait(Seconds timeout);
 
   // The first that it writes without being asked, or nothing if the time runs out.
   std::string listen(Seconds timeout);
@@ -44,22 +51,10 @@ class ChildProcess {
   Completion finish(Seconds timeout, std::size_t most_bytes = SIZE_MAX);
 
  private:
-  class Descriptor {
-   public:
-    Descriptor() = default;
-    Descriptor(const Descriptor&) = delete;
-    Descriptor& operator=(const Descriptor&) = delete;
-    ~Descriptor() { reset(); }
-    void reset(int number = -1);
-    [[nodiscard]] int number() const { return number_; }
-
-   private:
-    int number_ = -1;
-  };
-
   static void open_pipe(Descriptor& read_end, Descriptor& write_end);
   // Waits a moment for any of the three pipes, and tells whether anything moved.
-  bool pump(std::string_view& unsent, int milliseconds);
+  bool pump(int milliseconds);
+  [[nodiscard]] Exchange surplus() const;
   // How it ended, or nothing while it runs.
   [[nodiscard]] std::optional<std::string> ending() const;
   [[nodiscard]] std::string with_errors(const std::string& what) const;
@@ -69,6 +64,9 @@ class ChildProcess {
   Descriptor input_;
   Descriptor output_;
   Descriptor errors_;
+  std::string request_;
+  std::string_view unsent_;  // its end
+  std::size_t lines_owed_ = 0;
   std::string received_;
   std::string error_tail_;
   bool was_asked_ = false;

@@ -42,13 +42,13 @@ class ProcessSolver : public checks::BatchSolver {
   ProcessSolver(const Target& target, const StopFlag& stop)
       : protocol_(target.protocol),
         sends_ends_(target.sends_ends),
-        timeout_(target.timeout.value_or(Seconds(target.name.empty() ? 2 : 20))),
+        timeout_(target.timeout.value_or(target.name.empty() ? usual_timeout : Seconds(20))),
         reader_(target.protocol, target.judge),
-        solver_(target.command, target.startup.value_or(Seconds(3)), stop) {}
+        solver_(target.command, target.startup.value_or(usual_startup), stop) {}
 
   Reply ask(const Request& request, bool is_hasty) override {
     recover();
-    const Seconds hasty = std::clamp(4 * solver_.slowest_reply(), timeout_ / 10, timeout_);
+    const Seconds hasty = hasty_wait(timeout_, solver_.slowest_reply());
     const Exchange exchange =
         solver_.ask(request_line(protocol_, sends_ends_, request), is_hasty ? hasty : timeout_);
     if (exchange.end == Exchange::End::exited || exchange.end == Exchange::End::timed_out) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <memory>
 
 #include "solvers/target.hpp"
@@ -10,10 +11,21 @@ namespace vincent::harness {
 std::unique_ptr<checks::BatchSolver> make_process_solver(const Target& target,
                                                          const StopFlag& stop);
 
+// For a target with a library.
+std::unique_ptr<checks::BatchSolver> make_library_solver(const Target& target,
+                                                         const StopFlag& stop);
+// Throws InputError, with the cause, unless its library loads and has the symbol.
+void require_loadable(const Target& target, const StopFlag& stop);
+
+// The wait that a hasty question gets.
+inline Seconds hasty_wait(Seconds timeout, Seconds slowest_reply) {
+  return std::clamp(4 * slowest_reply, timeout / 10, timeout);
+}
+
 // For any target but Vincent itself.
 inline std::unique_ptr<checks::BatchSolver> make_solver(const Target& target,
                                                         const StopFlag& stop) {
-  return make_process_solver(target, stop);
+  return target.library ? make_library_solver(target, stop) : make_process_solver(target, stop);
 }
 
 inline std::unique_ptr<checks::Tester> make_tester(const Target& target, const StopFlag& stop) {

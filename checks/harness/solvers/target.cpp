@@ -7,6 +7,9 @@
 namespace vincent::harness {
 
 std::string Target::description() const {
+  if (library) {
+    return library->text();
+  }
   return !name.empty() ? name : (command.empty() ? "vincent" : shell_command(command));
 }
 
@@ -36,10 +39,14 @@ std::vector<std::string> Target::arguments() const {
   }
   if (!name.empty()) {
     words.insert(words.end(), {"--solver", name});
+    return words;
+  }
+  if (sends_ends && !is_vincent()) {
+    words.emplace_back("--ranges");
+  }
+  if (library) {
+    words.insert(words.end(), {"--library", library->text()});
   } else if (!command.empty()) {
-    if (sends_ends) {
-      words.emplace_back("--ranges");
-    }
     if (protocol == Protocol::plain) {
       words.insert(words.end(), {"--protocol", "plain"});
     }

@@ -6,17 +6,21 @@
 
 #include "records/judge_flags.hpp"
 #include "solvers/abilities.hpp"
+#include "solvers/library.hpp"
 #include "solvers/protocol.hpp"
 
 namespace vincent::harness {
 
 // For one case, when no --timeout is given.
 constexpr Seconds longest_verdict{120};
+constexpr Seconds usual_timeout{2};
+constexpr Seconds usual_startup{3};
 
 // What is under test, and how it is judged.
 struct Target {
-  std::vector<std::string> command;  // empty: Vincent itself
-  std::string name;                  // set for a named solver
+  std::vector<std::string> command;  // with neither this nor a library: Vincent itself
+  std::optional<Library> library;
+  std::string name;  // set for a named solver
   Protocol protocol = Protocol::json;
   JudgeFlags judge;
   std::optional<Seconds> timeout;      // for one case
@@ -24,7 +28,7 @@ struct Target {
   std::optional<Abilities> abilities;  // of a named solver
   bool sends_ends = false;             // every request has a range
 
-  [[nodiscard]] bool is_vincent() const { return command.empty(); }
+  [[nodiscard]] bool is_vincent() const { return command.empty() && !library; }
   // Throws InputError.
   [[nodiscard]] checks::Rules rules() const;
   [[nodiscard]] std::string description() const;

@@ -18,6 +18,9 @@ constexpr const char* crash = "crash";
 constexpr const char* timeout = "timeout";
 constexpr const char* bad_reply = "bad-reply";
 constexpr const char* missing_claim = "missing-claim";
+// A library's solver wrote outside its array, or left the floating-point unit in another state.
+constexpr const char* bad_write = "bad-write";
+constexpr const char* changed_arithmetic = "changed-arithmetic";
 // Replies no longer belong to the requests that they follow. No polynomial is to blame.
 constexpr const char* out_of_step = "out-of-step";
 }  // namespace failure_kind
