@@ -9,8 +9,8 @@ namespace vincent::cli {
 namespace {
 
 // Whether the solver gives values, rather than only intervals, counts or bounds. If no flag tells,
-// it is asked about one polynomial with small integer coefficients.
-bool returns_values(const harness::Target& target, checks::Constraints asked,
+// it is asked.
+bool returns_values(const harness::Target& target, const checks::Constraints& asked,
                     const harness::StopFlag& stop) {
   const auto is_approximate = [](const harness::ClaimPart& part) { return part.needs_tolerance; };
   for (const char* const flag : {"returns", "require"}) {
@@ -22,18 +22,9 @@ bool returns_values(const harness::Target& target, checks::Constraints asked,
   if (target.abilities) {
     return target.abilities->any_precision || target.abilities->usual.precision != Precision::exact;
   }
-  asked.max_bits = std::min<std::size_t>(asked.max_bits, 8);
   harness::Target probed = target;
   probed.sends_ends |= asked.ranges;
-  const std::unique_ptr<checks::BatchSolver> solver = make_solver(probed, stop);
-  checks::CaseStream stream(asked, 1, "planted");
-  for (int tried = 0; tried < 20; ++tried) {
-    const harness::Reply reply = solver->ask({stream.next(), "0"}, false);
-    if (reply.claim || reply.failure) {
-      return !reply.claim || reply.claim->values || reply.claim->complex_values;
-    }
-  }
-  return true;
+  return checks::answers_with_values(*make_solver(probed, stop), asked);
 }
 
 struct HuntCommand {

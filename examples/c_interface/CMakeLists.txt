@@ -1,6 +1,6 @@
 cmake_minimum_required(VERSION 3.22)
-project(CampaignInC C)
+project(HuntInC C)
 
 find_package(Vincent REQUIRED)
-add_executable(campaign campaign.c)
-target_link_libraries(campaign PRIVATE vincent::c m)
+add_executable(hunt hunt.c)
+target_link_libraries(hunt PRIVATE vincent::c m)

@@ -1,43 +1,5 @@
 /* The C interface, from C. It frees all that it gets, so valgrind should find no leak. */
-#include <math.h>
-#include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
-#include <vincent/vincent.h>
-
-#define COUNT(type, ...) (sizeof((type[]){__VA_ARGS__}) / sizeof(type))
-#define DOUBLES(...) \
-  { COUNT(double, __VA_ARGS__), (const double[]){__VA_ARGS__}, NULL }
-#define STRINGS(...)                                                       \
-  {                                                                        \
-    COUNT(char*, __VA_ARGS__), NULL, (const char* const[]) { __VA_ARGS__ } \
-  }
-#define PROBLEM(...) (&(vincent_problem){.size = sizeof(vincent_problem), __VA_ARGS__})
-#define CLAIM(...) (&(vincent_claim){.size = sizeof(vincent_claim), __VA_ARGS__})
-#define RULES(...) (&(vincent_rules){.size = sizeof(vincent_rules), __VA_ARGS__})
-#define CONSTRAINTS(...) (&(vincent_constraints){.size = sizeof(vincent_constraints), __VA_ARGS__})
-#define CHECK(condition) check(condition, #condition, __LINE__)
-#define REFUSED(call, words) CHECK(ended((call), VINCENT_BAD_INPUT, words))
-
-static char* message;
-
-static void check(bool holds, const char* condition, int line) {
-  if (!holds) {
-    printf("line %d: %s\n%s\n", line, condition, message ? message : "");
-    exit(1);
-  }
-}
-
-static bool same(const char* a, const char* b) { return strcmp(a, b) == 0; }
-
-static bool ended(vincent_status status, vincent_status expected, const char* words) {
-  if (status != expected || message == NULL || strstr(message, words) == NULL) {
-    return false;
-  }
-  vincent_free(message);
-  message = NULL;
-  return true;
-}
+#include "check.h"
 
 static vincent_roots* roots_of(const vincent_problem* problem, size_t count) {
   vincent_roots* roots = NULL;
@@ -162,6 +124,89 @@ static void complex_values_are_judged(void) {
   CHECK(vincent_judge(p, twice, near, NULL, NULL) == VINCENT_WRONG);
 }
 
+static void complex_roots_are_listed(void) {
+  vincent_complex_roots* roots = NULL;
+  CHECK(!vincent_isolate_complex(PROBLEM(.formula = "(x^2 + 2)^2"), 0, 0, &roots, &message));
+  CHECK(roots->count == 2 && roots->roots[1]->multiplicity == 2);
+  CHECK(roots->roots[1]->centre.doubles[0] == 0 && roots->roots[1]->centre.doubles[1] == sqrt(2));
+  vincent_free(roots);
+}
+
+static vincent_status judged(double value, const vincent_problem* problem,
+                             const vincent_rules* rules) {
+  return vincent_judge(problem, CLAIM(&(vincent_numbers){1, &value, NULL}), rules, NULL, NULL);
+}
+
+/* Each refusal follows a pass that differs from it in one field, at the same address. */
+static void nothing_is_remembered_of_another_call(void) {
+  char allowed[] = "0.5";
+  const vincent_rules* rules = RULES(.abs = allowed);
+  const vincent_problem* line = PROBLEM(DOUBLES(-1, 1));
+  CHECK(judged(1.25, line, rules) == VINCENT_OK);
+  allowed[2] = '1';
+  CHECK(judged(1.25, line, rules) == VINCENT_WRONG);
+  CHECK(judged(1.25, PROBLEM(DOUBLES(-1, 1)), RULES(.rel = "0.5")) == VINCENT_OK);
+  CHECK(judged(1.25, PROBLEM(DOUBLES(-1, 1)), RULES(.ulps = "0.5")) == VINCENT_WRONG);
+
+  char range[] = "[0, 3]";
+  const vincent_problem* on_range = PROBLEM(DOUBLES(-1, 1), .range = range);
+  CHECK(judged(1, on_range, rules) == VINCENT_OK);
+  range[1] = '2';
+  CHECK(judged(1, on_range, rules) == VINCENT_WRONG);
+
+  double ends[] = {0, 2};
+  const vincent_problem* curve = PROBLEM(DOUBLES(-1, 1), .basis = "bernstein", .domain = {2, ends});
+  CHECK(judged(1, curve, rules) == VINCENT_OK);
+  ends[1] = 4;
+  CHECK(judged(1, curve, rules) == VINCENT_WRONG);
+
+  const vincent_problem* square = PROBLEM(DOUBLES(-1, 0, 1));
+  CHECK(judged(1, square, RULES(.abs = "0", .select = "largest")) == VINCENT_OK);
+  CHECK(judged(1, square, RULES(.abs = "0", .select = "smallest")) == VINCENT_WRONG);
+}
+
+static void only_a_stated_precision_rounds(void) {
+  const vincent_rules* exactly = RULES(.abs = "0");
+  CHECK(judged(0.1, PROBLEM(STRINGS("-0.1", "1"), .precision = "binary64"), exactly) == VINCENT_OK);
+  CHECK(judged(0.1, PROBLEM(STRINGS("-0.1", "1")), exactly) == VINCENT_WRONG);
+  CHECK(judged(0.1, PROBLEM(STRINGS("-0.1", "1"), .precision = "exact"), exactly) == VINCENT_WRONG);
+  CHECK(judged(1, PROBLEM(STRINGS("-1/2", "1"), .precision = "binary64"), exactly) ==
+        VINCENT_WRONG);
+  const vincent_rules* near = RULES(.abs = "1e-12");
+  CHECK(judged(0.1, PROBLEM(STRINGS("-0.1", "1"), .precision = "binary32"), near) == VINCENT_WRONG);
+  CHECK(judged(0.1, PROBLEM(DOUBLES(-0.1, 1), .precision = "binary32"), near) == VINCENT_WRONG);
+  /* The strings are what is read. */
+  const vincent_numbers both = {2, (double[]){-1, 1}, (const char*[]){"-2", "1"}};
+  CHECK(judged(1, PROBLEM(both, .precision = "binary64"), exactly) == VINCENT_WRONG);
+}
+
+static void answers_are_graded(void) {
+  const vincent_problem* line = PROBLEM(DOUBLES(-1, 1));
+  vincent_grading* grading = NULL;
+  CHECK(!vincent_grade(line, CLAIM(&(vincent_numbers)DOUBLES(1 + 1e-9)), NULL, &grading, &message));
+  CHECK(same(grading->grade, "inaccurate") && grading->verdict->count == 1);
+  vincent_free(grading);
+  CHECK(ended(vincent_grade(line, CLAIM(&(vincent_numbers)DOUBLES(2)), NULL, NULL, &message),
+              VINCENT_WRONG, "gross: "));
+}
+
+static void a_batch_has_a_mark_for_each_row(void) {
+  double lines[] = {-1, 1, -2, 1, -3, 1};
+  vincent_batch batch = {sizeof batch, 3, lines, 2, (double[]){1, 2 + 1e-9, 4}, 1};
+  uint8_t marks[3];
+  CHECK(ended(vincent_judge_batch(&batch, RULES(.ulps = "1"), marks, &message), VINCENT_WRONG,
+              "row 1 is wrong"));
+  CHECK(marks[0] == VINCENT_OK && marks[1] == VINCENT_WRONG && marks[2] == VINCENT_WRONG);
+  CHECK(ended(vincent_grade_batch(&batch, NULL, marks, &message), VINCENT_WRONG, "row 2"));
+  CHECK(marks[0] == VINCENT_SOUND && marks[1] == VINCENT_INACCURATE && marks[2] == VINCENT_GROSS);
+  CHECK(vincent_judge_batch(&batch, RULES(.abs = "1"), marks, &message) == VINCENT_OK);
+  lines[4] = NAN;
+  REFUSED(vincent_judge_batch(&batch, RULES(.abs = "1"), marks, &message), "row 2: ");
+  batch.used = (size_t[]){1, 2, 1};
+  REFUSED(vincent_grade_batch(&batch, NULL, marks, &message), "row 1: ");
+  REFUSED(vincent_judge_batch(&batch, NULL, marks, &message), "tolerance");
+}
+
 static void bad_input_is_refused(void) {
   vincent_case* posed = NULL;
   REFUSED(vincent_pose(NULL, &posed, &message), "NULL");
@@ -258,6 +303,11 @@ int main(void) {
   cases_meet_their_constraints();
   shrinking_finds_the_least_failure_unless_stopped();
   complex_values_are_judged();
+  complex_roots_are_listed();
+  nothing_is_remembered_of_another_call();
+  only_a_stated_precision_rounds();
+  answers_are_graded();
+  a_batch_has_a_mark_for_each_row();
   vincent_free(NULL);
   printf("vincent %s\n", vincent_version());
   return 0;

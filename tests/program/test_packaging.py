@@ -42,7 +42,7 @@ def copy_checkout(folder):
 
 def check_the_c_example(program, **options):
     run = execute([program], status=1, **options)
-    assert re.match(r".*x\^2 .*: wrong\n  inaccurate-value", run.out), run.out
+    assert re.match(r"gross: inaccurate-value\n  polynomial: .*x\^2 ", run.out), run.out
 
 
 def test_the_installed_program_needs_no_checkout(prefix):
@@ -101,7 +101,14 @@ def test_the_in_process_examples(prefix):
 
 def test_find_package_from_c(prefix):
     build_project(ROOT / "examples/c_interface", f"-DCMAKE_PREFIX_PATH={prefix}")
-    check_the_c_example("build/campaign")
+    check_the_c_example("build/hunt")
+
+
+def test_the_recipe_for_c_needs_no_system_prefix(prefix):
+    (recipe,) = re.findall(r"^```sh\n(.*?)^```", (ROOT / "docs/c.md").read_text(), re.M | re.S)
+    shutil.copy(ROOT / "examples/c_interface/hunt.c", ".")
+    execute(["sh", "-ec", recipe], env={"PATH": os.environ["PATH"], "PREFIX": prefix})
+    check_the_c_example("./hunt", env={})
 
 
 def test_the_wheel_runs_the_manual_in_a_fresh_environment():
@@ -147,7 +154,7 @@ def test_the_deb_holds_a_working_program(deb):
 
 
 def test_the_deb_holds_the_c_interface(deb):
-    example = deb / "share/doc/vincent/examples/c_interface/campaign.c"
+    example = deb / "share/doc/vincent/examples/c_interface/hunt.c"
     execute(["cc", example, *pkg_config(deb, "vincent-c"), "-lm"])
     (library,) = deb.rglob("libvincent.so.1")
     check_the_c_example("./a.out", env={"LD_LIBRARY_PATH": library.parent})

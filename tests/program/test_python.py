@@ -2,8 +2,8 @@
 
 import itertools
 import math
-import os
 import pickle
+import signal
 import sys
 from decimal import Decimal
 from fractions import Fraction
@@ -14,14 +14,8 @@ import mpmath
 import numpy
 import pytest
 import sympy
-from conftest import BUILD, ROOT, vincent
-
-os.environ["VINCENT_LIBRARY"] = str(BUILD / "bindings/c/libvincent.so")
-sys.path.insert(0, str(ROOT / "bindings/python"))
-
-import vincent_roots as vr  # noqa: E402
-from vincent_roots import Claim, Constraints, Problem, Range, Rules  # noqa: E402
-from vincent_roots.strategies import problems  # noqa: E402
+from conftest import vincent
+from python_package import Claim, Constraints, Problem, Range, Rules, problems, vr
 
 LINES = Constraints(degree=1)
 ROUNDED = Rules(ulps=0.5)
@@ -131,6 +125,73 @@ def test_each_part_of_a_claim_is_judged(claim, kind):
     assert bool(verdict) == (kind is None)
 
 
+@pytest.mark.parametrize(
+    "polynomial, claim, tolerance, promise",
+    [
+        ("(x - 1)^2", Claim(complex_values=[1]), {"abs": 0.1}, {"distinct": True}),
+        ("x^2 - 2", Claim(roots=[(-2, 2, 2)]), {}, {"clusters": True}),
+        ("x^2 - 1", [-1.0], {"abs": 0.1}, {"select": "smallest"}),
+        ("x^2 - 1", [1.0], {"abs": 0.1}, {"select": "largest"}),
+        ("x^2 - 1", [1.0, math.nan, -1.0], {"abs": 0.1}, {"padding": "nan"}),
+        ("x - 1", ["nan", "1"], {"abs": 0.1}, {"padding": "nan"}),
+        ("x - 1", Claim(complex_values=[1, ("nan", 0)]), {"abs": 0.1}, {"padding": "nan"}),
+        ("x^2 - x", [1e-20, 1.0], {"backward": 1e-12}, {"abs": 1e-15}),
+    ],
+)
+def test_a_solver_may_promise_less(polynomial, claim, tolerance, promise):
+    for problem in Problem(polynomial), Problem(polynomial, precision="binary64"):
+        assert vr.judge(problem, claim, Rules(**tolerance, **promise))
+        assert not vr.judge(problem, claim, Rules(**tolerance))
+
+
+def test_an_infinity_is_no_padding():
+    padded = Rules(abs=0.1, padding="nan")
+    assert not vr.judge("x - 1", [1, math.inf], padded)
+    assert not vr.judge("x - 1", Claim(complex_values=[1, complex(math.nan, math.inf)]), padded)
+
+
+def test_a_grade_needs_no_tolerance():
+    found = [vr.grade("x^2 - 4", [-2, value]) for value in (2, 2 + 1e-9, 3)]
+    assert [each.grade for each in found] == ["sound", "inaccurate", "gross"]
+    assert list(map(bool, found)) == [True, True, False] and found[1].harm < found[2].harm
+    assert "given as 3" in found[2].explanation and found[2].faults and str(found[0]) == "sound"
+
+
+@pytest.mark.parametrize("precision", ["binary64", "exact"])
+def test_each_worst_error_has_its_own_measure(precision):
+    """A coefficient that is no double takes the plain judge. Near 8, an ulp is 2^-49."""
+    scale = 1 if precision == "binary64" else Fraction(1, 3)
+    line = Problem([-8 * scale, scale], order="ascending", precision=precision)
+    errors = vr.judge(line, [8.5], Rules(ulps=2**60, abs=1, rel=0.5)).worst_error
+    assert errors == pytest.approx({"ulps": 2**48, "abs": 0.5, "rel": 1 / 16})
+    assert vr.judge(line, [8.5], Rules(backward=0.5)).worst_error == pytest.approx(
+        {"backward": 0.5 / 16.5}
+    )
+
+
+def test_complex_roots_are_listed():
+    low, high, double = vr.complex_roots("(x^2 + 2)(x - 3)^2")
+    assert (complex(low), complex(high)) == (-1j * math.sqrt(2), 1j * math.sqrt(2))
+    assert (high.im - high.radius) ** 2 < 2 < (high.im + high.radius) ** 2
+    assert high.radius < 2**-127 and (complex(double), double.multiplicity) == (3, 2)
+
+
+def test_a_root_can_be_pickled():
+    (root,) = vr.roots(Problem("(x^2 - 2)^3", range="(0, inf)"))
+    copy = pickle.loads(pickle.dumps(root))
+    assert copy == root and (float(copy), copy.multiplicity) == (math.sqrt(2), 3)
+
+
+def test_the_complex_numbers_of_sympy_are_taken():
+    x, exactly = sympy.Symbol("x"), Rules(abs=0)
+    for values in sympy.solve(x**2 - 2 * x + 5), sympy.Poly(x**2 - 2 * x + 5).nroots():
+        assert vr.judge("x^2 - 2x + 5", Claim(complex_values=values), exactly)
+        assert not vr.judge("x^2 + 2x + 5", Claim(complex_values=values), exactly)
+    for claim in Claim(values=[sympy.I]), Claim(complex_values=[sympy.sqrt(2) * sympy.I, x]):
+        with pytest.raises(vr.InputError):
+            vr.judge("x^2 + 2", claim, exactly)
+
+
 def test_the_witness_of_a_complex_value_has_both_parts():
     fault = vr.judge("x^2 + 1", Claim(complex_values=[1j, 3 - 2j]), Rules(abs=0.5)).faults[0]
     assert (fault.witness, fault.imaginary_witness) == ("[3, 3]", "[-2, -2]")
@@ -176,7 +237,8 @@ def test_extreme_failures_do_not_end_the_search_for_an_ordinary_one():
         return 0 if next(calls) > 1500 or is_extreme else 1
 
     report = report_on(faulty, rules=Rules(), returns="count", cases=None)
-    assert 2000 < report.cases < 2100
+    assert 1000 < report.cases < 2100 and report.failed > 100
+    assert report.findings[0].problem.regime == "small"
 
 
 def test_ranges_reach_the_solver():
@@ -269,6 +331,35 @@ def test_an_interruption_gets_through_shrinking():
         vr.shrink(Problem("x^2 - 1000"), interrupt)
 
 
+@pytest.mark.parametrize("timeout", [math.inf, 1e18, 10**400], ids=["inf", "huge", "no-float"])
+def test_a_huge_timeout_is_none(timeout):
+    assert report_on(solve_line, rules=Rules(ulps=0.5, timeout=timeout), timeout=timeout, cases=9)
+
+
+def test_the_timer_of_the_caller_goes_on():
+    ticks = []
+
+    def slow_at_first(c):
+        while len(ticks) < 2:
+            pass
+        return solve_line(c)
+
+    def tick(*_):
+        ticks.append(1)
+
+    outer = signal.signal(signal.SIGVTALRM, tick)
+    try:
+        signal.setitimer(signal.ITIMER_VIRTUAL, 0.01, 0.02)
+        assert report_on(slow_at_first, cases=9, timeout=1)
+        signal.setitimer(signal.ITIMER_VIRTUAL, 500, 700)
+        assert report_on(solve_line, cases=9)
+        assert signal.getitimer(signal.ITIMER_VIRTUAL) == pytest.approx((500, 700), abs=5)
+        assert signal.getsignal(signal.SIGVTALRM) is tick
+    finally:
+        signal.setitimer(signal.ITIMER_VIRTUAL, 0)
+        signal.signal(signal.SIGVTALRM, outer)
+
+
 def test_a_seed_fixes_the_cases():
     def first(seed):
         return list(itertools.islice(vr.generate(seed=seed, family="clusters"), 10))
@@ -301,6 +392,17 @@ def test_the_program_counts_and_passes_alike(answer, tolerance):
     run = linear.campaign("--json", *flags, *linear.PLAIN, *command, status=None)
     assert (ours.failed, ours.skipped) == (run.record["failed"], run.record["skipped"])
     assert bool(ours) == (run.status == 0)
+
+
+def test_hypothesis_prints_the_problem():
+    @hypothesis.settings(database=None, phases=[hypothesis.Phase.generate])
+    @hypothesis.given(problems(LINES))
+    def fails(problem):
+        raise ValueError(repr(problem))
+
+    with pytest.raises(ValueError) as failure:
+        fails()
+    assert f"problem={failure.value}" in "".join(failure.value.__notes__)
 
 
 def test_the_hypothesis_strategy_finds_a_fault():

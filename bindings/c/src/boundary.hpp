@@ -6,7 +6,9 @@
 #include <optional>
 #include <stdexcept>
 #include <string>
+#include <string_view>
 
+#include "sentence.hpp"
 #include "vincent/error.hpp"
 #include "vincent/time_limit.hpp"
 #include "vincent/vincent.h"
@@ -36,9 +38,9 @@ vincent_status guarded(char** message, Work work) noexcept {
 }
 
 template <typename Target>
-Target& required(Target* pointer, const std::string& name) {
+Target& required(Target* pointer, std::string_view name) {
   if (pointer == nullptr) {
-    throw InputError(name + " is NULL");
+    throw InputError(sentence(name, " is NULL"));
   }
   return *pointer;
 }
@@ -55,7 +57,7 @@ vincent_status produce(Result* result, char** message, Work work) noexcept {
 // A caller's struct, with defaults for the fields that its header did not have yet. Fields of a
 // newer header must be unset, as ignoring them could change a verdict.
 template <typename Struct>
-Struct current(const Struct* given, const std::string& name) {
+Struct current(const Struct* given, std::string_view name) {
   Struct copy{};
   if (given == nullptr) {
     return copy;
@@ -63,12 +65,13 @@ Struct current(const Struct* given, const std::string& name) {
   constexpr std::size_t implausible_size = 4096;
   const std::size_t size = given->size;
   if (size <= sizeof(size) || size % alignof(Struct) != 0 || size >= implausible_size) {
-    throw InputError("set `size` to sizeof(" + name + ")");
+    throw InputError(sentence("set `size` to sizeof(", name, ")"));
   }
   const auto* const bytes = reinterpret_cast<const unsigned char*>(given);
   const std::size_t known = std::min(size, sizeof(Struct));
   if (std::any_of(bytes + known, bytes + size, [](unsigned char byte) { return byte != 0; })) {
-    throw InputError(name + " sets a field that Vincent " + vincent_version() + " does not have");
+    throw InputError(
+        sentence(name, " sets a field that Vincent ", vincent_version(), " does not have"));
   }
   std::memcpy(&copy, bytes, known);
   return copy;

@@ -69,8 +69,17 @@ checks::Problem problem_from(const vincent_problem* given) {
   return problem;
 }
 
-vincent_case* hand_over_case(const checks::Problem& problem, std::string_view family) {
-  Parcel parcel;
+checks::Problem constant_in_setting_of(vincent_problem fields) {
+  constexpr double one = 1;
+  fields.size = sizeof(fields);
+  fields.ascending = {1, &one, nullptr};
+  fields.formula = nullptr;
+  checks::Problem constant = problem_from(&fields);
+  static_cast<void>(constant.polynomial());  // which checks the domain
+  return constant;
+}
+
+vincent_case case_in(Parcel& parcel, const checks::Problem& problem, std::string_view family) {
   const auto numbers = [&](const std::vector<Entry>& entries) {
     return numbers_in(parcel, entries, problem.precision);
   };
@@ -88,14 +97,19 @@ vincent_case* hand_over_case(const checks::Problem& problem, std::string_view fa
       .domain = problem.domain ? numbers({{problem.domain->lo}, {problem.domain->hi}})
                                : vincent_numbers{},
       .range = parcel.text(checks::exact_text(problem.range, problem.precision))};
-  const vincent_case posed{.problem = parcel.keep(fields),
-                           .ends = numbers({{problem.range.lo, NonFinite::minus_infinity},
-                                            {problem.range.hi, NonFinite::infinity}}),
-                           .text = parcel.text(to_string(problem)),
-                           .family = parcel.text(family),
-                           .regime = parcel.text(name_of(regime_of(problem))),
-                           .lo_closed = problem.range.lo_closed,
-                           .hi_closed = problem.range.hi_closed};
+  return {.problem = parcel.keep(fields),
+          .ends = numbers({{problem.range.lo, NonFinite::minus_infinity},
+                           {problem.range.hi, NonFinite::infinity}}),
+          .text = parcel.text(to_string(problem)),
+          .family = parcel.text(family),
+          .regime = parcel.text(name_of(regime_of(problem))),
+          .lo_closed = problem.range.lo_closed,
+          .hi_closed = problem.range.hi_closed};
+}
+
+vincent_case* hand_over_case(const checks::Problem& problem, std::string_view family) {
+  Parcel parcel;
+  const vincent_case posed = case_in(parcel, problem, family);
   return std::move(parcel).hand_over(posed);
 }
 

@@ -6,6 +6,7 @@
 #include "problem.hpp"
 #include "support/table.hpp"
 #include "text/decimal.hpp"
+#include "vincent/complex_roots.hpp"
 #include "vincent/isolate.hpp"
 
 struct vincent_number {
@@ -25,6 +26,19 @@ vincent_roots* hand_over_roots(const std::vector<RealRoot>& found) {
                      parcel.text(root.hi().get_str()), root.multiplicity()}));
   }
   const vincent_roots list{found.size(), parcel.array(std::move(roots))};
+  return std::move(parcel).hand_over(list);
+}
+
+vincent_complex_roots* hand_over_roots(const std::vector<ComplexRoot>& found) {
+  Parcel parcel;
+  std::vector<const vincent_complex_root*> roots;
+  roots.reserve(found.size());
+  for (const ComplexRoot& root : found) {
+    roots.push_back(parcel.keep(
+        vincent_complex_root{numbers_in(parcel, {{root.re}, {root.im}}, Precision::exact),
+                             parcel.text(root.radius.get_str()), root.multiplicity}));
+  }
+  const vincent_complex_roots list{found.size(), parcel.array(std::move(roots))};
   return std::move(parcel).hand_over(list);
 }
 
@@ -60,6 +74,19 @@ vincent_status vincent_isolate(const vincent_problem* problem, double timeout,
     const TimeLimit limit(timeout_of(timeout));
     const checks::Problem read = problem_from(problem);
     return hand_over_roots(isolate(read.polynomial(), {.range = read.range}).roots);
+  });
+}
+
+vincent_status vincent_isolate_complex(const vincent_problem* problem, size_t bits, double timeout,
+                                       vincent_complex_roots** roots, char** message) {
+  return produce(roots, message, [&] {
+    constexpr std::size_t usual_bits = 128;
+    if (bits > most_decimal_digits) {
+      throw InputError("the bits may be at most " + std::to_string(most_decimal_digits));
+    }
+    const TimeLimit limit(timeout_of(timeout));
+    return hand_over_roots(
+        isolate_complex(problem_from(problem).polynomial(), bits > 0 ? bits : usual_bits));
   });
 }
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, cast
 
 from . import _structs as c
 from ._library import InputError, Owned, Test, or_default
@@ -14,6 +14,10 @@ from ._problem import handed_problem, packed_domain, problem_of, range_text, str
 from ._verdict import Ends
 
 
+class Unstated(str):
+    """A default, which a hunt may replace."""
+
+
 @dataclass(frozen=True, kw_only=True)
 class Constraints:
     """What a solver can take. Each field is the program's flag of that name.
@@ -21,7 +25,7 @@ class Constraints:
     Unlike the program, it gives doubles by default. With precision="exact" it gives ints.
     """
 
-    precision: Precision = "binary64"
+    precision: Precision = cast(Precision, Unstated("binary64"))
     degree: int | None = None
     min_degree: int | None = None
     max_degree: int | None = None
@@ -36,7 +40,7 @@ class Constraints:
     range_ends: Ends | None = None
 
 
-def _struct_of_constraints(given: Constraints | None) -> c.Constraints:
+def struct_of_constraints(given: Constraints | None) -> c.Constraints:
     given = or_default(given, Constraints)
     limits = {
         name: whole(getattr(given, name), name, 0 if name == "min_degree" else 1)
@@ -69,7 +73,7 @@ def generate(
 ) -> Iterator[Problem]:
     """An endless series of hard problems, the same for a seed on every platform."""
     seed = whole(seed, "the seed", 0, 2**64 - 1)
-    stream = Owned("stream_new", _struct_of_constraints(constraints), seed, family)
+    stream = Owned("stream_new", struct_of_constraints(constraints), seed, family)
 
     def problems() -> Iterator[Problem]:
         while True:
@@ -79,7 +83,7 @@ def generate(
 
 
 def problem_from_bytes(constraints: Constraints | None, data: bytes) -> Problem:
-    return handed_problem("case_from_bytes", _struct_of_constraints(constraints), data, len(data))
+    return handed_problem("case_from_bytes", struct_of_constraints(constraints), data, len(data))
 
 
 def shrink(
@@ -98,7 +102,7 @@ def shrink(
             raised.append(error)
             return -1
 
-    limits = _struct_of_constraints(constraints or _constraints_around(problem))
+    limits = struct_of_constraints(constraints or _constraints_around(problem))
     smallest = handed_problem("shrink", struct_of(problem), limits, Test(test), None)
     if raised:
         raise raised[0]

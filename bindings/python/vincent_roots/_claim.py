@@ -9,7 +9,7 @@ from typing import Any, Literal, get_args
 
 from . import _structs as c
 from ._library import InputError
-from ._numbers import Number, in_sequence, is_complex, listed, packed, whole
+from ._numbers import Number, complex_parts, in_sequence, listed, packed, unpacked, whole
 
 Part = Literal["values", "complex_values", "roots", "count", "upper_bound", "lower_bound"]
 PARTS: tuple[str, ...] = get_args(Part)
@@ -73,16 +73,17 @@ def as_claim(answer: Any, part: str) -> Claim:
 
 
 def _real(value: Any) -> Any:
-    if is_complex(value) and value.imag != 0:
+    if (parts := complex_parts(value)) and parts[1] != 0:
         raise InputError(
-            f"the value {value} is not real; all the roots are claimed as complex_values"
+            f"the value {value} is not real; all the roots are claimed as complex_values, "
+            'with returns="complex_values" or in a Claim'
         )
     return value
 
 
 def _re_and_im(value: Any) -> list[Any]:
-    if is_complex(value):
-        return [value.real, value.imag]
+    if parts := complex_parts(value):
+        return list(parts)
     if isinstance(value, str) or not isinstance(value, Iterable):
         return [value, 0]
     pair = in_sequence(value, "a complex value")
@@ -119,3 +120,31 @@ def struct_of_claim(claim: Claim) -> c.Claim:
         if getattr(claim, bound) is not None:
             fields[bound] = pointer(packed([getattr(claim, bound)]))
     return c.Claim(**fields)
+
+
+def _numbers_of(numbers: c.Numbers, prefers_floats: bool) -> list[Any]:
+    exact, nearest = unpacked(numbers, False), unpacked(numbers, True)
+    return [y if prefers_floats and x == y else x for x, y in zip(exact, nearest)]
+
+
+def claim_of(fields: c.Claim, prefers_floats: bool) -> Claim:
+    """Each number keeps its exact value. Approximate ones are floats wherever they can be."""
+    parts: dict[str, Any] = {}
+    if fields.values:
+        parts["values"] = _numbers_of(fields.values.contents, True)
+    if fields.complex_values:
+        flat = _numbers_of(fields.complex_values.contents, True)
+        parts["complex_values"] = [
+            complex(*pair) if all(isinstance(x, float) for x in pair) else pair
+            for pair in zip(flat[::2], flat[1::2])
+        ]
+    if fields.roots:
+        ends = _numbers_of(fields.roots.contents, prefers_floats)
+        details = [fields.multiplicities[: len(ends) // 2]] if fields.multiplicities else []
+        parts["roots"] = list(zip(ends[::2], ends[1::2], *details))
+    if fields.count:
+        parts["count"] = fields.count[0]
+    for bound in ("upper_bound", "lower_bound"):
+        if number := getattr(fields, bound):
+            (parts[bound],) = _numbers_of(number.contents, prefers_floats)
+    return Claim(**parts)

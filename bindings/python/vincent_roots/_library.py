@@ -31,21 +31,33 @@ Test = CFUNCTYPE(c_int, POINTER(c.Case), c_void_p)
 
 _PROBLEM = POINTER(c.Problem)
 _CONSTRAINTS = POINTER(c.Constraints)
+_RULES = POINTER(c.Rules)
+_RUN = [POINTER(c.Solver), _CONSTRAINTS, _RULES, POINTER(c.Plan)]
 # Each function also takes the places for its result and its message.
 _PARAMETERS: dict[str, list[Any]] = {
     "pose": [_PROBLEM],
     "isolate": [_PROBLEM, c_double],
+    "isolate_complex": [_PROBLEM, c_size_t, c_double],
     "round": [c_void_p, c_char_p, c_char_p],
     "round_decimal": [c_void_p, c_size_t, c_char_p],
     "compare": [c_void_p, c_void_p],
     "compare_string": [c_void_p, c_char_p],
-    "judge": [_PROBLEM, POINTER(c.Claim), POINTER(c.Rules)],
+    "judge": [_PROBLEM, POINTER(c.Claim), _RULES],
+    "grade": [_PROBLEM, POINTER(c.Claim), _RULES],
+    "judge_batch": [POINTER(c.Batch), _RULES],
+    "grade_batch": [POINTER(c.Batch), _RULES],
     "stream_new": [_CONSTRAINTS, c_uint64, c_char_p],
     "stream_next": [c_void_p],
     "case_from_bytes": [_CONSTRAINTS, c_char_p, c_size_t],
     "shrink": [_PROBLEM, _CONSTRAINTS, Test, c_void_p],
+    "hunt": _RUN,
+    "campaign": _RUN,
 }
-_OK, _WRONG, _BAD_INPUT, _UNDECIDED = range(4)
+# These have no result.
+_ACTIONS: dict[str, list[Any]] = {
+    "answer": [POINTER(c.Task), c_size_t, POINTER(c.Claim)],
+    "fail": [POINTER(c.Task), c_size_t, c_char_p, c_char_p],
+}
 
 
 def _load() -> CDLL:
@@ -56,6 +68,8 @@ def _load() -> CDLL:
         raise ImportError(f"vincent_roots needs its C library, GMP and MPFR: {error}") from None
     for name, parameters in _PARAMETERS.items():
         getattr(library, "vincent_" + name).argtypes = [*parameters, c_void_p, c_void_p]
+    for name, parameters in _ACTIONS.items():
+        getattr(library, "vincent_" + name).argtypes = [*parameters, c_void_p]
     library.vincent_free.argtypes = [c_void_p]
     library.vincent_free.restype = None
     library.vincent_version.restype = c_char_p
@@ -69,15 +83,20 @@ def version() -> str:
     return str(_library.vincent_version(), "utf-8")
 
 
-def call(name: str, result: Any, *arguments: Any) -> None:
-    """Calls vincent_NAME, which stores into `result`. A wrong claim is no error."""
+def call(name: str, result: Any, *arguments: Any) -> bool:
+    """Calls vincent_NAME, which stores into `result`, and tells whether it gave VINCENT_OK.
+
+    A wrong claim is no error. Nor is a doubt that comes with a report, or with a batch's marks.
+    """
     message = c_void_p()
     words = [c.c_string(word) if isinstance(word, str) else word for word in arguments]
-    status = getattr(_library, "vincent_" + name)(*words, byref(result), byref(message))
+    places = [message] if name in _ACTIONS else [result, message]
+    status = getattr(_library, "vincent_" + name)(*words, *map(byref, places))
     text = string_at(message).decode(errors="replace") if message else ""
     _library.vincent_free(message)
-    if status not in (_OK, _WRONG):
-        raise {_BAD_INPUT: InputError, _UNDECIDED: Undecided}.get(status, RuntimeError)(text)
+    if status not in (c.OK, c.WRONG) and not (status == c.UNDECIDED and result):
+        raise {c.BAD_INPUT: InputError, c.UNDECIDED: Undecided}.get(status, RuntimeError)(text)
+    return bool(status == c.OK)
 
 
 class Owned:
@@ -85,7 +104,7 @@ class Owned:
 
     def __init__(self, name: str, *arguments: Any) -> None:
         self.address = c_void_p()
-        call(name, self.address, *arguments)
+        self.is_ok = call(name, self.address, *arguments)
         weakref.finalize(self, _library.vincent_free, self.address).atexit = False
 
     def read(self, struct: Any) -> Any:

@@ -2,6 +2,7 @@
 
 import operator
 import reprlib
+import sys
 from collections.abc import Iterable, Mapping, Set
 from ctypes import c_char_p, c_double
 from decimal import Decimal
@@ -35,15 +36,47 @@ def text_of(x: Any) -> str:
             return text_of(Fraction(*map(int, x.as_integer_ratio())))
         except (OverflowError, ValueError):
             return float(x).hex()
-    if is_complex(x):
-        if x.imag != 0:
+    if parts := complex_parts(x):
+        if parts[1] != 0:
             raise InputError(f"{x} is not a real number")
-        return text_of(x.real)
+        return text_of(parts[0])
     raise InputError(f"{reprlib.repr(x)} is not a number with an exact value")
 
 
-def is_complex(x: Any) -> bool:
-    return isinstance(x, Complex) and not isinstance(x, Real)
+def complex_parts(x: Any) -> tuple[Any, Any] | None:
+    """None unless it is a complex number, which in SymPy is an expression such as 1 + 2*I."""
+    if isinstance(x, Complex) and not isinstance(x, Real):
+        return x.real, x.imag
+    if getattr(x, "is_number", False) and hasattr(x, "as_real_imag"):
+        re, im = x.as_real_imag()
+        return (re, im) if im != 0 else None
+    return None
+
+
+def is_double(x: Any) -> bool:
+    return isinstance(x, float) or (isinstance(x, int) and abs(x) < 2**53)
+
+
+_FLOATS = frozenset([float]).issuperset
+
+
+def doubles_in(numbers: Any, is_complex: bool) -> list[float] | None:
+    """The quick way for a list or an array of doubles; None for anything else.
+
+    A complex number gives its two parts.
+    """
+    if type(numbers) is not list:
+        if not isinstance(numbers, tuple) and getattr(numbers, "ndim", None) != 1:
+            return None
+        numbers = numbers.tolist() if hasattr(numbers, "tolist") else list(numbers)
+    if not is_complex:
+        return numbers if _FLOATS(map(type, numbers)) or all(map(is_double, numbers)) else None
+    parts = []
+    for x in numbers:
+        if not isinstance(x, complex) and not is_double(x):
+            return None
+        parts += [x.real, x.imag]
+    return parts
 
 
 def listed(items: Any, what: str) -> list[Any]:
@@ -63,7 +96,7 @@ def in_sequence(items: Any, what: str) -> list[Any]:
 
 def packed(numbers: list[Any]) -> c.Numbers:
     count = len(numbers)
-    if all(isinstance(x, float) or (isinstance(x, int) and abs(x) < 2**53) for x in numbers):
+    if all(map(is_double, numbers)):
         return c.Numbers(count, (c_double * count)(*numbers), None)
     return c.Numbers(count, None, (c_char_p * count)(*(c.c_string(text_of(x)) for x in numbers)))
 
@@ -75,10 +108,10 @@ def fraction_of(text: bytes) -> Fraction:
 
 
 def unpacked(numbers: c.Numbers, as_floats: bool) -> tuple[Any, ...]:
-    """Floats, or else ints and Fractions. An infinity is always a float."""
+    """Floats, or else ints and Fractions. What is not finite is always a float."""
 
     def number(text: bytes, nearest: float) -> Any:
-        if as_floats or text.endswith(b"inf"):
+        if as_floats or text.endswith((b"inf", b"nan")):
             return nearest
         exact = fraction_of(text)
         return exact.numerator if exact.denominator == 1 else exact
@@ -100,7 +133,8 @@ def source_of(x: Any) -> str:
     return hex(x) if isinstance(x, int) and x.bit_length() > 2000 else repr(x)
 
 
-def seconds(timeout: float | None) -> float:
+def seconds(timeout: float | None, what: str = "a timeout") -> float:
+    """0 stands for None."""
     if timeout is not None and not timeout > 0:
-        raise InputError("a timeout must be above 0, or None")
-    return timeout or 0.0
+        raise InputError(f"{what} must be above 0, or None")
+    return float(min(timeout or 0, sys.float_info.max))

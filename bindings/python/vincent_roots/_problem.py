@@ -144,6 +144,10 @@ class Problem:
             words.append(f"range={self._range!r}")
         return f"Problem({', '.join(words)})"
 
+    def _repr_pretty_(self, printer: Any, _is_cycle: bool) -> None:
+        """Hypothesis would otherwise print the bytes that it was drawn from."""
+        printer.text(repr(self))
+
 
 def problem_of(case: c.Case) -> Problem:
     problem = Problem.__new__(Problem)

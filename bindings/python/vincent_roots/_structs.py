@@ -1,8 +1,13 @@
 """The structs of vincent/vincent.h, field for field."""
 
-from ctypes import POINTER, Structure, c_bool, c_char_p, c_double, c_int64, c_size_t, c_void_p
-from ctypes import sizeof
+from ctypes import CFUNCTYPE, POINTER, Structure, sizeof
+from ctypes import c_bool, c_char_p, c_double, c_int, c_int64, c_size_t, c_uint64, c_void_p
 from typing import Any
+
+MEASURES = ("ulps", "abs", "rel", "backward")
+OK, WRONG, BAD_INPUT, UNDECIDED = range(4)
+SKIP, UNANSWERED = -1, -2
+_WORST_ERRORS = [("worst_" + name, c_double) for name in MEASURES]
 
 
 class Growing(Structure):
@@ -60,6 +65,14 @@ class Roots(Structure):
     _fields_ = [("count", c_size_t), ("roots", POINTER(POINTER(Root)))]
 
 
+class ComplexRoot(Structure):
+    _fields_ = [("centre", Numbers), ("radius", c_char_p), ("multiplicity", c_size_t)]
+
+
+class ComplexRoots(Structure):
+    _fields_ = [("count", c_size_t), ("roots", POINTER(POINTER(ComplexRoot)))]
+
+
 class Claim(Growing):
     _fields_ = [
         ("values", POINTER(Numbers)),
@@ -82,6 +95,10 @@ class Rules(Growing):
         ("oracle", c_char_p),
         ("strict", c_bool),
         ("timeout", c_double),
+        ("distinct", c_bool),
+        ("clusters", c_bool),
+        ("select", c_char_p),
+        ("padding", c_char_p),
     ]
 
 
@@ -94,10 +111,29 @@ class Verdict(Structure):
         ("count", c_size_t),
         ("faults", POINTER(POINTER(Fault))),
         ("excused_roots", c_size_t),
-        ("worst_ulps", c_double),
-        ("worst_abs", c_double),
-        ("worst_rel", c_double),
-        ("worst_backward", c_double),
+        *_WORST_ERRORS,
+    ]
+
+
+class Grading(Structure):
+    _fields_ = [
+        ("grade", c_char_p),
+        ("harm", c_double),
+        ("explanation", c_char_p),
+        ("verdict", POINTER(Verdict)),
+    ]
+
+
+class Batch(Growing):
+    _fields_ = [
+        ("count", c_size_t),
+        ("ascending", c_void_p),
+        ("length", c_size_t),
+        ("values", c_void_p),
+        ("width", c_size_t),
+        ("used", c_void_p),
+        ("is_complex", c_bool),
+        ("setting", POINTER(Problem)),
     ]
 
 
@@ -115,4 +151,92 @@ class Constraints(Growing):
         ("max_degree", c_size_t),
         ("max_bits", c_size_t),
         ("max_exponent", c_size_t),
+    ]
+
+
+class Task(Structure):
+    _fields_ = [
+        ("context", c_void_p),
+        ("count", c_size_t),
+        ("stride", c_size_t),
+        ("ascending", POINTER(c_double)),
+        ("lengths", POINTER(c_size_t)),
+        ("ends", POINTER(c_double)),
+        ("closed", POINTER(c_bool)),
+        ("exact", POINTER(Case)),
+        ("room", c_size_t),
+        ("numbers", c_void_p),
+        ("counts", POINTER(c_int)),
+        ("is_complex", POINTER(c_bool)),
+        ("is_hasty", c_bool),
+    ]
+
+
+SolveTask = CFUNCTYPE(None, POINTER(Task))
+
+
+class Solver(Growing):
+    _fields_ = [
+        ("solve", c_void_p),
+        ("returns", c_char_p),
+        ("solve_task", SolveTask),
+        ("context", c_void_p),
+    ]
+
+
+class Plan(Growing):
+    _fields_ = [
+        ("cases", c_size_t),
+        ("seconds", c_double),
+        ("seed", c_uint64),
+        ("family", c_char_p),
+        ("require", c_char_p),
+        ("grade", c_bool),
+        ("jobs", c_size_t),
+    ]
+
+
+class Finding(Structure):
+    _fields_ = [
+        ("kind", c_char_p),
+        ("message", c_char_p),
+        ("grade", c_char_p),
+        ("harm", c_double),
+        ("explanation", c_char_p),
+        ("shrunk", POINTER(Case)),
+        ("original", POINTER(Case)),
+        ("answer", POINTER(Claim)),
+        ("true_roots", POINTER(c_char_p)),
+        ("true_root_count", c_size_t),
+        ("count", c_size_t),
+        ("note", c_char_p),
+    ]
+
+
+class Advice(Structure):
+    _fields_ = [
+        *((name, c_char_p) for name in MEASURES),
+        ("precision", c_char_p),
+        ("max_exponent", c_size_t),
+        ("cases", c_size_t),
+        ("has_misses", c_bool),
+    ]
+
+
+class Tally(Structure):
+    _fields_ = [("part", c_char_p), ("cases", c_size_t)]
+
+
+class Report(Structure):
+    _fields_ = [
+        ("count", c_size_t),
+        ("findings", POINTER(POINTER(Finding))),
+        *((name, c_size_t) for name in ("passed", "failed", "skipped", "undecided", "set_aside")),
+        ("tally_count", c_size_t),
+        ("tallies", POINTER(Tally)),
+        *_WORST_ERRORS,
+        ("doubt", c_char_p),
+        ("first_undecided", c_char_p),
+        ("advice", POINTER(Advice)),
+        ("text", c_char_p),
     ]

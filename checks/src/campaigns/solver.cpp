@@ -1,9 +1,11 @@
 #include "campaigns/solver.hpp"
 
+#include <algorithm>
 #include <cmath>
 
 #include "arithmetic/float.hpp"
 #include "problems/problem_text.hpp"
+#include "vincent/checks/case_stream.hpp"
 
 namespace vincent::checks {
 
@@ -74,6 +76,18 @@ void BatchSolver::ask_all(Batch& batch) {
       return;
     }
   }
+}
+
+bool answers_with_values(BatchSolver& solver, Constraints asked) {
+  asked.max_bits = std::min<std::size_t>(asked.max_bits, 8);
+  CaseStream stream(asked, 1, "planted");
+  for (int tried = 0; tried < 20; ++tried) {
+    const Reply reply = solver.ask({stream.next(), "0"}, false);
+    if (reply.claim || reply.failure) {
+      return !reply.claim || reply.claim->values || reply.claim->complex_values;
+    }
+  }
+  return true;
 }
 
 }  // namespace vincent::checks

@@ -93,4 +93,8 @@ class BatchSolver {
   virtual Outcome conclude() { return {}; }
 };
 
+// Whether it gives values, rather than only intervals, counts or bounds. It is asked about a
+// polynomial with small integer coefficients.
+bool answers_with_values(BatchSolver& solver, Constraints asked);
+
 }  // namespace vincent::checks
