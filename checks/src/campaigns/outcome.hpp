@@ -31,7 +31,7 @@ inline bool is_unread_reply(std::string_view kind) {
 }
 
 // By the flag that sets each.
-constexpr std::array error_measures{
+inline constexpr std::array error_measures{
     std::pair{"ulps", &WorstError::ulps}, std::pair{"abs", &WorstError::absolute},
     std::pair{"rel", &WorstError::relative}, std::pair{"backward", &WorstError::backward}};
 
