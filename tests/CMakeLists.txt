@@ -15,6 +15,31 @@ target_compile_definitions(test_examples PRIVATE VINCENT_TEST_DATA="${CMAKE_CURR
 vincent_add_suite(properties vincent_harness rapidcheck)
 target_compile_definitions(test_properties PRIVATE VINCENT_CORPUS="${PROJECT_SOURCE_DIR}/corpus/vectors")
 
+# The staged verdict's bounds must hold whether or not the compiler fuses products with sums. So its
+# tests have their own copies of it, one of each kind, if this processor can run both.
+add_library(filter_tests OBJECT filter/exact_steps_test.cpp filter/stages_test.cpp)
+target_include_directories(filter_tests PUBLIC .)
+target_link_libraries(filter_tests PUBLIC vincent_internals GTest::gmock_main GTest::gmock)
+target_compile_options(filter_tests PRIVATE -O0)
+vincent_compile_settings(filter_tests)
+
+function(vincent_add_filter_suite name fuses)
+  file(GLOB sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/checks/src/staged/*.cpp)
+  add_executable(test_${name} ${sources} filter/hardware_steps_test.cpp)
+  target_link_libraries(test_${name} PRIVATE filter_tests)
+  target_compile_options(test_${name} PRIVATE -O2 ${ARGN})
+  target_compile_definitions(test_${name} PRIVATE VINCENT_FUSES=${fuses})
+  vincent_compile_settings(test_${name})
+  add_test(NAME ${name} COMMAND test_${name})
+endfunction()
+
+vincent_add_filter_suite(unfused false -ffp-contract=off)
+include(CheckCXXSourceRuns)
+check_cxx_source_runs("int main() { return !__builtin_cpu_supports(\"fma\"); }" VINCENT_HAS_X86_FMA)
+if(VINCENT_HAS_X86_FMA)
+  vincent_add_filter_suite(fused true -ffp-contract=fast -mfma)
+endif()
+
 add_test(NAME examples COMMAND test_examples)
 add_test(NAME corpus COMMAND test_properties --gtest_filter=Corpus.*)
 add_test(NAME random COMMAND test_properties --gtest_filter=Random.*)

@@ -118,6 +118,23 @@ TEST(ShrinkProblem, ShortensMantissasExponentsAndTheRange) {
   EXPECT_EQ(shrink(far, is_near_five, {.ranges = true}).range, parse_range("(5, 8)"));
 }
 
+TEST(FuzzSolver, PassesRightValuesAndShrinksWrongOnes) {
+  const Constraints linear{
+      .max_degree = 1, .min_degree = 1, .precision = Precision::binary64, .max_exponent = 20};
+  const auto run = [&](std::uint8_t byte, double error) {
+    const std::array<std::uint8_t, 6> bytes{1, byte, 31, 77, 5, 90};
+    const auto solver = [&](const Problem& problem) {
+      const std::vector<double> c = problem.doubles();
+      return Claim::of_values({-c[0] / c[1] + error});
+    };
+    return fuzz_solver(bytes.data(), bytes.size(), solver, {.tolerance = {.ulps = 1}}, linear);
+  };
+  for (std::uint8_t byte = 0; byte < 255; ++byte) {
+    EXPECT_EQ(run(byte, 0), 0);
+  }
+  EXPECT_DEATH(run(200, 0.5), "shrunk to x");
+}
+
 TEST(FuzzSolver, GivesASolverTheWholeProblem) {
   const Constraints constraints{.precision = Precision::binary32, .range = Range::closed(0, 1)};
   const std::array<std::uint8_t, 8> bytes{1, 200, 31, 77, 5, 90, 3, 250};

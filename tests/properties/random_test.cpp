@@ -89,6 +89,12 @@ TEST(Random, Judge) {
                 "a piece of the backward set crosses the range"});
 }
 
+TEST(Random, Staged) {
+  expect_group("staged", 1000,
+               {"the staged verdict passes an answer near the edge",
+                "the staged verdict leaves an answer near the edge"});
+}
+
 TEST(Random, Scale) {
   expect_group("scale", 400,
                {"Taylor tests at a high degree", "bisection at a high degree",

@@ -8,10 +8,10 @@ TEST(Exhaustive, EverySmallPolynomialHasEveryProperty) {
   const std::size_t degree = effort() >= 49 ? 6 : (effort() >= 7 ? 5 : (effort() >= 1 ? 4 : 3));
   const Sweep sweep{degree, 3};
   const Shard shard = Shard::parse(setting("VINCENT_SHARD", "1/1"));
-  // The properties of complex roots and of other bases are slow, so they get every ninth case.
+  // These groups are slow, so they get every ninth case.
   const std::vector<std::string_view> all = property_names();
   std::vector<std::string_view> quick = all;
-  for (const char* const group : {"complex", "problems"}) {
+  for (const char* const group : {"complex", "problems", "staged"}) {
     for (const std::string_view name : property_names(group)) {
       std::erase(quick, name);
     }

@@ -1,5 +1,6 @@
 #include "problems/float_problem.hpp"
 
+#include <algorithm>
 #include <cmath>
 
 #include "arithmetic/float.hpp"
@@ -43,6 +44,31 @@ Problem FloatProblem::exact() const {
     problem.domain = domain;
   }
   return problem;
+}
+
+std::optional<FloatAnswer> FloatAnswer::of(const Claim& claim, const Range& asked,
+                                           std::vector<double>& numbers) {
+  if (claim.roots || claim.count || claim.upper_bound || claim.lower_bound ||
+      claim.values.has_value() == claim.complex_values.has_value() ||
+      claim.not_numbers.size() != claim.nan_values.size() ||
+      ((claim.range.lo || claim.range.hi) && claim.range != asked)) {
+    return std::nullopt;
+  }
+  numbers.assign((claim.values ? 1 : 2) * claim.nan_values.size(), std::nan(""));
+  bool is_exact = true;
+  const auto add = [&](const Rational& x) {
+    const double nearest = numbers.emplace_back(x.get_den() > 0 ? to_double(x) : HUGE_VAL);
+    is_exact = is_exact && std::isfinite(nearest) && exact_value(nearest) == x;
+  };
+  if (claim.values) {
+    std::for_each(claim.values->begin(), claim.values->end(), add);
+  } else if (claim.complex_values) {
+    for (const ComplexValue& value : *claim.complex_values) {
+      add(value.re);
+      add(value.im);
+    }
+  }
+  return is_exact ? std::optional(FloatAnswer{numbers, !claim.values}) : std::nullopt;
 }
 
 Claim FloatAnswer::exact() const {

@@ -30,6 +30,10 @@ struct FloatAnswer {
   std::span<const double> numbers;  // any doubles, in any order
   bool is_complex = false;          // all the roots, as re, im, re, im, ...
 
+  // A view of `numbers`, which it fills. Nothing unless the claim is only values, all doubles or
+  // NaN, and is about the range that was asked for.
+  static std::optional<FloatAnswer> of(const Claim& claim, const Range& asked,
+                                       std::vector<double>& numbers);
   [[nodiscard]] Claim exact() const;
 };
 

@@ -15,7 +15,7 @@ namespace vincent::checks {
 
 std::vector<std::string_view> property_names();
 // Those of one group: methods, bounds, theorems, relations, arithmetic, refinement, judge, scale,
-// problems or complex.
+// staged, problems or complex.
 std::vector<std::string_view> property_names(std::string_view group);
 
 struct Violation {
