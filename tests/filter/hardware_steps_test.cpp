@@ -67,11 +67,6 @@ void for_twins(Test test) {
   });
 }
 
-template <typename Real>
-class HardwareStep : public testing::Test {};
-using Reals = testing::Types<double, long double>;
-TYPED_TEST_SUITE(HardwareStep, Reals, );
-
 template <std::size_t N>
 bool glance_keeps_its_bound(const Strained& drawn, Choices& choices) {
   const Chart<double> chart(drawn.problem);
@@ -95,6 +90,11 @@ bool glance_keeps_its_bound(const Strained& drawn, Choices& choices) {
 }
 
 }  // namespace
+
+template <typename Real>
+class HardwareStep : public testing::Test {};
+using Reals = testing::Types<double, long double>;
+TYPED_TEST_SUITE(HardwareStep, Reals, );
 
 #ifdef __OPTIMIZE__
 TEST(Build, FusesProductsAndSumsAsItSays) {

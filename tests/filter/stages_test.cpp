@@ -132,6 +132,16 @@ TEST(Stages, HonourRangesAndContracts) {
   EXPECT_THAT(passes({two_twice_and_five}, {once_each, true}), by_none);
 }
 
+// The noise that a grade allows about a triple root reaches this end, but its distance does not.
+TEST(Stages, AskForAnOddRootZeroThatIsNotNearAnEnd) {
+  const Numbers cube{0, 0, 0, 1};
+  const Numbers none;
+  const FloatProblem problem{.coefficients = cube, .lo = -0.004};
+  ASSERT_EQ(grade(problem.exact(), Claim::of_values(none)).grade, Grade::gross);
+  EXPECT_THAT(passes(problem, {none}), by_none);
+  EXPECT_TRUE(screen({.coefficients = cube, .lo = -0.0004}, {none}, {}).is_not_gross);
+}
+
 TEST(Stages, ProveNothingOfInvalidInput) {
   const Numbers none;
   for (const Numbers& c : {none, Numbers{0, 0}, Numbers{1, 0, HUGE_VAL}, Numbers{std::nan("")}}) {

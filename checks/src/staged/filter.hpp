@@ -154,7 +154,8 @@ class Filter {
   [[nodiscard]] bool is_near_end(Ball<Real> x, std::size_t root) const {
     const auto is_near_to = [&](Real end) {
       return std::abs(end) < big<Real> &&
-             (is_near({end, 0}, x) || (is_fixed(root) && is_noise_at_zero({end, 0})));
+             (is_near({end, 0}, x) ||
+              (is_fixed(root) && share_from_zero({end, 0}) <= allowance_.zero_share));
     };
     return allowance_.zero_share && (is_near_to(problem_.lo) || is_near_to(problem_.hi));
   }
@@ -192,14 +193,19 @@ class Filter {
     return x;
   }
 
+  // At least |v| over the size that the grade gives to the root 0.
+  [[nodiscard]] Real share_from_zero(Point<Real> v) const {
+    return chart.basis == Basis::monomial ? up * (length(v) + dust<Real>) / twin.rootless_radius()
+                                          : infinity;
+  }
+
   // By the grade's allowance: v is near the root 0, or the whole disc out to it lies in S.
   [[nodiscard]] bool is_noise_at_zero(Point<Real> v) const {
-    if (!allowance_.zero_share || chart.basis != Basis::monomial) {
+    const Real share = share_from_zero(v);
+    if (!allowance_.zero_share || !(share < 1)) {
       return false;
     }
-    const Real size = up * (length(v) + dust<Real>);
-    const Real share = size / twin.rootless_radius();
-    Real most = horner(chart.weights, size) / chart.weights[0];
+    Real most = horner(chart.weights, length(v)) / chart.weights[0];
     for (std::size_t k = 0; k < chart.fixed[0].multiplicity; ++k) {
       most *= share;
     }
