@@ -63,14 +63,18 @@ std::atomic<std::size_t> allocations = 0;
 
 }  // namespace
 
-// A degree of 2 or 3 is cheapest for the plain judge, and has every kind of end and contract.
+// Most degrees are low, as the plain judge takes nearly all the time.
 TEST(Stages, PassOnlyWhatThePlainJudgePasses) {
   EdgeTally tally;
-  for (std::size_t index = 0; tally.answers < scaled_count(4000); ++index) {
+  for (std::size_t index = 0; tally.answers < scaled_count(10000); ++index) {
     Choices choices(test_seed(), index);
-    const std::size_t degree = index % 100 == 99 ? 20 : index % 10 == 9 ? 7 : 2 + index % 2;
+    const std::size_t degree = index % 400 == 100 ? 20
+                               : index % 20 == 19 ? 7
+                               : index % 8 == 7   ? 4
+                               : index % 4 == 1   ? 3
+                                                  : 2;
     ASSERT_NO_THROW(hold_staged_to_plain(draw_float_problem(choices, degree), choices,
-                                         degree > 7 ? 4 : 16, tally));
+                                         degree > 7 ? 4 : 32, tally));
   }
   std::cout << tally.answers << " answers, " << tally.passed << " passed, " << tally.measured
             << " measured\n";
