@@ -183,6 +183,15 @@ TEST(Stages, MeasureErrorsAndCountExcusedRoots) {
       1U);
 }
 
+// The root 1 is the nearer, but it lies on an open end.
+TEST(Stages, MeasureFromNoRootOutOfTheRange) {
+  const Numbers value{1.25};
+  const std::optional<Verdict> verdict =
+      StagedJudge({.tolerance = {.absolute = 1}})
+          .correct_verdict({.coefficients = one_two_three, .lo = 1, .hi = 2.5}, {value});
+  EXPECT_TRUE(!verdict || std::abs(verdict->worst_error.absolute.value() - 0.75) < 1e-4);
+}
+
 TEST(Screen, GuessesTheHarmThatTheGradeFinds) {
   for (const Numbers& c : {one_two_three, Numbers{0, -6, 11, -6, 1}}) {
     for (const double error : {1e-13, 1e-9, 1e-4, 0.1}) {

@@ -50,6 +50,15 @@ std::optional<Point<Wide>> offset_of_root(ExactPolynomial& p, const Group& group
   return std::nullopt;
 }
 
+// Newton's method may have found a root just beyond an end, and not the one that was counted.
+bool is_in_range(const FloatProblem& problem, Wide value, Wide offset) {
+  const auto is_within = [&](Wide inwards, bool is_closed) {
+    return inwards > 10 * close * std::abs(offset) || (is_closed && inwards == 0 && offset == 0);
+  };
+  return is_within(value - problem.lo + offset, problem.lo_closed) &&
+         is_within(problem.hi - value - offset, problem.hi_closed);
+}
+
 // The number of steps of the format, if it crosses at most one power of two.
 Wide ulps_of(const Question& question, Point<Wide> value, Point<Wide> offset) {
   const Wide size = length(value);
@@ -124,7 +133,8 @@ std::optional<WorstError> worst_error(const Question& question, const Census& ce
                         group.values));
     const std::optional<Point<Wide>> offset =
         is_whole ? offset_of_root(census.polynomial, group, question.is_complex) : std::nullopt;
-    if (!offset) {
+    if (!offset ||
+        !(question.is_complex || is_in_range(question.problem, group.value.re, offset->re))) {
       return std::nullopt;
     }
     offsets.push_back({group.value, *offset, 0});
