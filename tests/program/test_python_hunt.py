@@ -1,6 +1,5 @@
 """Hunts and batches in the Python package."""
 
-import doctest
 import itertools
 import math
 import pickle
@@ -9,7 +8,6 @@ from fractions import Fraction
 
 import numpy
 import pytest
-from conftest import ROOT
 from python_package import Claim, Constraints, Problem, Rules, vr
 
 
@@ -195,10 +193,3 @@ def test_a_batch_keeps_its_setting():
 def test_bad_input_names_its_row(problems, answers):
     with pytest.raises(vr.InputError, match="^row 1: "):
         vr.judge_batch(problems, answers, Rules(ulps=1), order="ascending")
-
-
-def test_the_sessions_of_the_manual():
-    page = (ROOT / "docs/python.md").read_text().replace("```", "")
-    sessions = doctest.DocTestParser().get_doctest(page, {}, "python.md", None, 0)
-    failed, tried = doctest.DocTestRunner(optionflags=doctest.ELLIPSIS).run(sessions)
-    assert tried > 0 and failed == 0

@@ -196,5 +196,6 @@ def _advise(
     words = [name, _source_of(sent)] + [_source_of(held)] * (held != Rules())
     words += [f"{key}={value!r}" for key, value in keywords.items() if value is not None]
     report.campaign_call = f"campaign({', '.join(words)})"
-    aim = "allow it no gross answer" if by_grade else "hold it to that"
+    exact_aim = "hold it to that" if met else "judge each answer"
+    aim = "allow it no gross answer" if by_grade else exact_aim
     report.notes.append(f"To {aim} in a test:\n  {report.campaign_call}")
