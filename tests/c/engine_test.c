@@ -7,6 +7,7 @@
 
 static const vincent_constraints* const lines = LINES(.precision = NULL);
 
+/* NOLINTBEGIN(misc-unused-parameters,readability-non-const-parameter): the type is given */
 static int divide(const double* c, int degree, double* roots) {
   roots[0] = -c[0] / c[1];
   return degree;
@@ -37,6 +38,7 @@ static int bound_by_one(const double* c, int degree, double* bound) {
   *bound = 1;
   return 1;
 }
+/* NOLINTEND(misc-unused-parameters,readability-non-const-parameter) */
 
 static void a_correct_solver_is_advised_its_tolerance(void) {
   vincent_report* report = NULL;

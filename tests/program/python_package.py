@@ -10,6 +10,5 @@ sys.path.insert(0, str(ROOT / "bindings/python"))
 
 import vincent_roots as vr  # noqa: E402
 from vincent_roots import Claim, Constraints, Problem, Range, Rules  # noqa: E402
-from vincent_roots.strategies import problems  # noqa: E402
 
-__all__ = ["Claim", "Constraints", "Problem", "Range", "Rules", "problems", "vr"]
+__all__ = ["Claim", "Constraints", "Problem", "Range", "Rules", "vr"]

@@ -15,7 +15,8 @@ import numpy
 import pytest
 import sympy
 from conftest import vincent
-from python_package import Claim, Constraints, Problem, Range, Rules, problems, vr
+from python_package import Claim, Constraints, Problem, Range, Rules, vr
+from vincent_roots.strategies import problems
 
 LINES = Constraints(degree=1)
 ROUNDED = Rules(ulps=0.5)
