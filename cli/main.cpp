@@ -10,6 +10,7 @@
 #include "paths.hpp"
 #include "solvers/library.hpp"
 #include "solvers/named_solvers.hpp"
+#include "target_flags.hpp"
 
 namespace vincent::cli {
 namespace {
@@ -84,6 +85,15 @@ Status run(const std::string& program, std::vector<std::string> arguments) {
     print(CLI::detail::trim_copy(text.str()));
     return Status::done;
   } catch (const CLI::ParseError& error) {
+    for (const CLI::App* const command : app.get_subcommands()) {
+      std::string stray = command->remaining().empty() ? "-" : command->remaining().front();
+      std::erase(stray, formula_mark);
+      if (takes_solver_command(*command) && invocation.solver_command.empty() &&
+          error.get_exit_code() == static_cast<int>(CLI::ExitCodes::ExtrasError) &&
+          !stray.starts_with('-')) {
+        throw InputError(misplaced_solver(stray));
+      }
+    }
     std::string message = error.what();
     std::erase(message, formula_mark);
     throw InputError(message + "; put a polynomial in quotes, and see --help");

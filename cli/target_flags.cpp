@@ -1,5 +1,13 @@
 #include "target_flags.hpp"
 
+#include <fmt/core.h>
+#include <unistd.h>
+
+#include <cstdlib>
+#include <fstream>
+#include <sstream>
+
+#include "files/escape.hpp"
 #include "flags.hpp"
 #include "paths.hpp"
 #include "solvers/named_solvers.hpp"
@@ -59,6 +67,32 @@ harness::Target resolved(harness::Target target, const Invocation& invocation,
     return target;
   }
   return with_named_solver(std::move(target), data_folder() / "adapters", stop);
+}
+
+bool is_program(const std::string& word) {
+  std::error_code ignored;
+  if (std::filesystem::is_regular_file(word, ignored)) {
+    std::string start(4, ' ');
+    std::ifstream(word).read(start.data(), std::ssize(start));
+    return start == "\177ELF" || (start.starts_with("#!/") && access(word.c_str(), X_OK) == 0);
+  }
+  const char* const search_path = std::getenv("PATH");
+  const bool is_bare =
+      word.find('/') == std::string::npos && !std::filesystem::exists(word, ignored);
+  std::istringstream folders(search_path != nullptr && is_bare ? search_path : "");
+  for (std::string folder; std::getline(folders, folder, ':');) {
+    if (std::filesystem::is_regular_file(std::filesystem::path(folder) / word, ignored)) {
+      return true;
+    }
+  }
+  return false;
+}
+
+std::string misplaced_solver(const std::string& word) {
+  const bool is_library = word.ends_with(".so") || word.find(".so:") != std::string::npos;
+  return fmt::format("'{}' was not expected; if it is the solver, {}: {}", word,
+                     is_library ? "name it with a flag" : "put its command last, after '--'",
+                     harness::shell_command({is_library ? "--library" : "--", word}));
 }
 
 }  // namespace vincent::cli

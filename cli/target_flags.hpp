@@ -12,4 +12,9 @@ void add_target_flags(CLI::App& command, harness::Target& target);
 harness::Target resolved(harness::Target target, const Invocation& invocation,
                          const harness::StopFlag& stop);
 
+// Whether that word names a program or a library, as a path or on the PATH.
+bool is_program(const std::string& word);
+// What to say of a word that may be meant as the solver, but follows no flag and no '--'.
+std::string misplaced_solver(const std::string& word);
+
 }  // namespace vincent::cli

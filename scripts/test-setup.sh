@@ -10,6 +10,7 @@ install_for_tests() {
   need python3-pip python3-venv python3-setuptools python3-wheel python3-hypothesis python3-mpmath \
     groff-base chromium
   need libgsl-dev python3-z3 maxima mpsolve libopencv-core-dev libimath-dev python3-fonttools
+  command -v rustc >/dev/null || need rustc
   fuzzer_packages
   # If one of these cannot be had, only its own tests fail.
   unpack_headers libboost1.81-dev

@@ -200,8 +200,13 @@ struct ReplayCommand {
   Status run(const Invocation& invocation) {
     const harness::StopFlag& stop = stop_on_signals();
     harness::Target ready = resolved(target, invocation, stop);
+    if (const auto program = std::find_if(paths.begin(), paths.end(), is_program);
+        program != paths.end() && ready.is_vincent()) {
+      throw InputError(misplaced_solver(*program));
+    }
     const checks::Constraints form = shape.constraints(ready);
     ready.sends_ends |= form.ranges;
+    ready.is_replayed = true;
     Replay replay(std::move(ready), shape.form(), form, target.judge, stop);
     batch.form = shape.form();
     batch.form.range.reset();  // a vector's own roots are for its own range

@@ -54,6 +54,13 @@ Failure failure_for(Misdeed misdeed, std::ptrdiff_t detail, std::size_t degree) 
   }
 }
 
+Reply reply_for(const Failure& failure) {
+  return failure.kind.empty() ? undecided_reply(failure.message) : Reply{.failure = failure};
+}
+
+// A problem has no -0, and one that was sent could not be sent again.
+double with_unsigned_zero(double x) { return x == 0 ? 0 : x; }
+
 // The plain protocol reads it back as that very double.
 std::string word_for(double x, Precision precision) {
   if (!std::isfinite(x)) {
@@ -122,7 +129,7 @@ class LibrarySolver : public checks::BatchSolver {
     std::vector<double> coefficients;
     const std::optional<FloatProblem> problem = FloatProblem::of(sent, coefficients);
     if (!problem) {
-      return {.failure = Failure{"", "it has numbers that are not doubles"}};
+      return undecided_reply("a library cannot be sent numbers that are not doubles");
     }
     Reply reply;
     left_a_place_unwritten_ = false;
@@ -133,7 +140,7 @@ class LibrarySolver : public checks::BatchSolver {
             return std::bit_cast<std::uint64_t>(x) == unwritten_bits;
           });
         });
-    return failure ? Reply{.failure = failure} : reply;
+    return failure ? reply_for(*failure) : reply;
   }
 
   void ask_all(Batch& batch) override {
@@ -153,7 +160,7 @@ class LibrarySolver : public checks::BatchSolver {
     while (next < batch.problems.size()) {
       if (const std::optional<Failure> failure =
               call(std::span(batch.problems).subspan(next), batch.is_hasty, take)) {
-        batch.set_reply(next++, {.failure = failure});
+        batch.set_reply(next++, reply_for(*failure));
         if (failure->kind.empty() || failure->kind == failure_kind::timeout) {
           return;
         }
@@ -237,10 +244,11 @@ class LibrarySolver : public checks::BatchSolver {
     double* place = shared_->arguments().data();
     for (const FloatProblem& problem : problems) {
       *place = std::bit_cast<double>(std::uint64_t{problem.coefficients.size() - 1});
-      place = std::copy(problem.coefficients.begin(), problem.coefficients.end(), place + 1);
+      place = std::transform(problem.coefficients.begin(), problem.coefficients.end(), place + 1,
+                             with_unsigned_zero);
       if (form_.extra > 0) {
-        *place++ = problem.lo;
-        *place++ = problem.hi;
+        *place++ = with_unsigned_zero(problem.lo);
+        *place++ = with_unsigned_zero(problem.hi);
       }
       *place++ = std::bit_cast<double>(unwritten_bits);  // a read too far is the same in any batch
     }

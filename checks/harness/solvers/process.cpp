@@ -3,6 +3,7 @@
 #include <fcntl.h>
 #include <fmt/core.h>
 #include <poll.h>
+#include <sys/ioctl.h>
 #include <sys/prctl.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -12,6 +13,7 @@
 #include <csignal>
 #include <cstring>
 #include <system_error>
+#include <thread>
 #include <utility>
 
 #include "files/escape.hpp"
@@ -24,6 +26,8 @@ using Clock = std::chrono::steady_clock;
 
 constexpr std::size_t kept_error_bytes = 1000;
 constexpr int tick_milliseconds = 20;
+constexpr int wide_pipe_bytes = 1 << 18;
+constexpr Seconds longest_nap{0.004};
 const std::string clean_exit = "exited with status 0";
 
 // A solver starts the same whatever we ignore, block or hold open. Like `become`, this runs between
@@ -131,7 +135,7 @@ bool ChildProcess::pump(int milliseconds) {
     if (pipe.revents == 0) {
       return;
     }
-    std::array<char, 16384> buffer{};
+    std::array<char, 65536> buffer;
     const ssize_t count = read(from.number(), buffer.data(), buffer.size());
     into.append(buffer.data(), static_cast<std::size_t>(std::max<ssize_t>(count, 0)));
     if (count == 0) {
@@ -177,12 +181,19 @@ Exchange ChildProcess::ask(const std::string& text, Seconds timeout, std::size_t
   }
   unsent_ = request_.assign(text).append("\n");
   lines_owed_ = lines;
+  if (lines > 1 &&
+      !std::exchange(has_wide_pipes_, true)) {  // if this is refused, it is only slower
+    fcntl(input_.number(), F_SETPIPE_SZ, wide_pipe_bytes);
+    fcntl(output_.number(), F_SETPIPE_SZ, wide_pipe_bytes);
+  }
   return wait(timeout);
 }
 
 Exchange ChildProcess::wait(Seconds timeout) {
   const std::size_t longest_reply = (std::size_t{1} << 22U) + 100 * request_.size();
-  auto start = Clock::now();
+  const std::size_t lines = lines_owed_;
+  const auto start = Clock::now();
+  auto last_line = start;
   for (std::size_t searched = received_.size();;) {
     const std::optional<std::string> ended = ending();  // before the pump, so no output is lost
     const bool moved = pump(ended ? 0 : (output_.number() < 0 ? 1 : tick_milliseconds));
@@ -195,12 +206,19 @@ Exchange ChildProcess::wait(Seconds timeout) {
                    : Exchange{Exchange::End::answered, std::exchange(received_, {})};
       }
     }
-    start = lines_owed_ < owed ? Clock::now() : start;
+    if (lines_owed_ < owed) {
+      // To wake for each line would cost more than to judge it. So sleep through half of the rest.
+      const auto ratio =
+          static_cast<double>(lines_owed_) / static_cast<double>(lines - lines_owed_);
+      std::this_thread::sleep_for(
+          std::min<Seconds>((Clock::now() - start) * ratio / 2, longest_nap));
+      last_line = Clock::now();
+    }
     searched = received_.size();
     if (searched > longest_reply) {
       return {Exchange::End::flooded, "the solver's reply does not end: " + abridged(received_)};
     }
-    const bool late = Clock::now() - start > timeout;
+    const bool late = lines_owed_ == owed && Clock::now() - last_line > timeout;
     if (ended && (!moved || late)) {
       return {Exchange::End::exited, with_errors(*ended + " before it answered")};
     }
@@ -208,6 +226,11 @@ Exchange ChildProcess::wait(Seconds timeout) {
       return {Exchange::End::timed_out, with_errors("did not answer in time")};
     }
   }
+}
+
+bool ChildProcess::has_read_all() const {
+  int waiting = 0;
+  return unsent_.empty() && ioctl(input_.number(), FIONREAD, &waiting) == 0 && waiting == 0;
 }
 
 std::string ChildProcess::listen(Seconds timeout) {

@@ -14,7 +14,7 @@ namespace vincent::harness {
 constexpr Seconds time_to_exit{1};  // for a solver whose input has ended
 
 struct Exchange {
-  enum class End { answered, exited, timed_out, flooded };
+  enum class End { answered, exited, timed_out, flooded, not_started };
 
   End end = End::answered;
   std::string text;  // the reply, or what went wrong
@@ -38,6 +38,8 @@ class ChildProcess {
   Exchange ask(const std::string& text, Seconds timeout, std::size_t lines = 1);
   // Goes on after `ask` has timed out.
   Exchange wait(Seconds timeout);
+  // Whether it has taken all that was sent.
+  [[nodiscard]] bool has_read_all() const;
 
   // The first that it writes without being asked, or nothing if the time runs out.
   std::string listen(Seconds timeout);
@@ -70,6 +72,7 @@ class ChildProcess {
   std::string received_;
   std::string error_tail_;
   bool was_asked_ = false;
+  bool has_wide_pipes_ = false;
 };
 
 // Kills the processes of that session, and all that descend from any of them.

@@ -5,6 +5,8 @@
 namespace vincent::harness {
 namespace {
 
+constexpr Seconds longest_second_reading{2};
+
 std::string_view bare_part_under(const JudgeFlags& flags) {
   if (flags.contains("returns")) {
     return returned_part_named(flags.at("returns")).name;
@@ -28,10 +30,45 @@ Reply read_as(const ReplyFormat& format, const Request& request, const std::stri
 }  // namespace
 
 ReplyReader::ReplyReader(Protocol protocol, const JudgeFlags& flags)
-    : format_{protocol, bare_part_under(flags)} {}
+    : format_{protocol, bare_part_under(flags)},
+      is_guessing_(protocol == Protocol::plain && format_.bare_part == "roots" &&
+                   !flags.contains("returns") && !flags.contains("require")),
+      judge_(judge_options(flags)) {
+  judge_.timeout = longest_second_reading;
+}
 
 Reply ReplyReader::read(const Request& request, const std::string& line) const {
   return read_as(format_, request, line);
+}
+
+std::optional<checks::Grade> ReplyReader::grade_as_values(const Request& request,
+                                                          const std::string& line) const {
+  const checks::Problem& problem = request.subject.problem;
+  const std::size_t first = line.find_first_not_of(" \t\r\n");
+  const bool is_bare =
+      first != std::string::npos &&
+      std::string_view("+-.0123456789").find(line[first]) != std::string_view::npos;
+  if (!is_guessing_ || !is_bare || problem.precision == Precision::exact) {
+    return std::nullopt;
+  }
+  const Reply reply = read_as({Protocol::plain, "values"}, request, line);
+  if (!reply.claim) {
+    return std::nullopt;
+  }
+  const checks::Grading found = grade(problem, *reply.claim, judge_);
+  const bool is_graded = found.verdict.status == checks::Verdict::Status::correct ||
+                         found.verdict.status == checks::Verdict::Status::wrong;
+  return is_graded ? std::optional(found.grade) : std::nullopt;
+}
+
+bool ReplyReader::may_be_values(const Request& request, const std::string& line) const {
+  return grade_as_values(request, line).value_or(checks::Grade::gross) != checks::Grade::gross;
+}
+
+bool ReplyReader::can_only_be_intervals(const Request& request, const Reply& reply) const {
+  return reply.claim && grade_as_values(request, reply.text.value()) == checks::Grade::gross &&
+         judge(request.subject.problem, *reply.claim, judge_).status ==
+             checks::Verdict::Status::correct;
 }
 
 // Each hint is tried on the reply first, so none is offered for a real fault.

@@ -22,6 +22,13 @@ inline Seconds hasty_wait(Seconds timeout, Seconds slowest_reply) {
   return std::clamp(4 * slowest_reply, timeout / 10, timeout);
 }
 
+// For a case that the solver could not be asked. A report shows no reason but as a warning.
+inline Reply undecided_reply(const std::string& reason) {
+  Reply reply{.failure = checks::Failure{"", reason}};
+  reply.warnings.add(reason);
+  return reply;
+}
+
 // For any target but Vincent itself.
 inline std::unique_ptr<checks::BatchSolver> make_solver(const Target& target,
                                                         const StopFlag& stop) {

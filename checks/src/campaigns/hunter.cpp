@@ -150,7 +150,8 @@ void Hunter::take_proved(const Batch& batch, std::size_t index, const Screening&
                                     " that the plain one finds gross: ", outcome.failure.message));
   }
   if (outcome.has_failed() &&
-      (!inaccurate_ || outcome.failure.severity.harm > inaccurate_->failure.severity.harm)) {
+      (!inaccurate_ || outcome.failure.severity.harm > inaccurate_->failure.severity.harm) &&
+      !tester_.solver().corrected_reply(batch, index)) {
     inaccurate_ = Finding::of(batch.first_id + index, batch.request(index).subject, outcome, "");
   }
 }
@@ -174,7 +175,7 @@ void Hunter::take_suspect(const Batch& batch, std::size_t index, const Screening
   if (!constraints_->allow(request.subject.problem)) {  // a root is beyond the type's range
     return;
   }
-  const Outcome outcome = graded(batch, index);
+  const Outcome outcome = confirmed(batch, index);
   if (take(request, batch.first_id + index, outcome, is_of_stream)) {
     keep(look, appeal, request, batch.first_id + index, outcome);
   }
@@ -183,7 +184,7 @@ void Hunter::take_suspect(const Batch& batch, std::size_t index, const Screening
 void Hunter::take_reply(const Batch& batch, std::size_t index, bool is_of_stream) {
   const Request request = batch.request(index);
   if (constraints_->allow(request.subject.problem)) {
-    const Outcome outcome = graded(batch, index);
+    const Outcome outcome = confirmed(batch, index);
     if (take(request, batch.first_id + index, outcome, is_of_stream)) {
       keep_unscreened(request, batch.first_id + index, outcome);
     }
@@ -192,6 +193,13 @@ void Hunter::take_reply(const Batch& batch, std::size_t index, bool is_of_stream
 
 Outcome Hunter::graded(const Batch& batch, std::size_t index) const {
   return tester_.referee().outcome_of(batch.request(index), batch.reply(index));
+}
+
+Outcome Hunter::confirmed(const Batch& batch, std::size_t index) {
+  const Outcome outcome = graded(batch, index);
+  const std::optional<Reply> other =
+      outcome.has_failed() ? tester_.solver().corrected_reply(batch, index) : std::nullopt;
+  return other ? tester_.referee().outcome_of(batch.request(index), *other) : outcome;
 }
 
 bool Hunter::take(const Request& request, std::size_t id, const Outcome& outcome,

@@ -63,6 +63,8 @@ class Hunter {
             const Outcome& outcome);
   void keep_unscreened(const Request& request, std::size_t id, const Outcome& outcome);
   [[nodiscard]] Outcome graded(const Batch& batch, std::size_t index) const;
+  // A failure stands only if the solver finds that the answer was for this problem.
+  Outcome confirmed(const Batch& batch, std::size_t index);
 
   const Constraints* constraints_;
   SolverTester tester_;

@@ -83,6 +83,10 @@ class BatchSolver {
   virtual Reply ask(const Request& request, bool is_hasty) = 0;
   // It may leave off after a crash or a hang, but answers at least one problem.
   virtual void ask_all(Batch& batch);
+  // For an answer in the last batch that fails: what takes its place, if it was not this problem's.
+  virtual std::optional<Reply> corrected_reply(const Batch& /*batch*/, std::size_t /*index*/) {
+    return std::nullopt;
+  }
   // Looks for another cause of the last reply's failure, and changes the outcome to name it.
   virtual void review(const Request& /*request*/, Outcome& /*failed*/, const Referee& /*referee*/) {
   }
