@@ -30,7 +30,9 @@ std::optional<Point<Wide>> offset_of_root(ExactPolynomial& p, const Group& group
     const Point<Wide> newton = t[0] / t[1];
     const Point<Wide> order = Point<Wide>{1, 0} / (Wide{-2} * (newton * (t[2] / t[1])) + 1);
     const Point<Wide> step = Wide{-1} * (order * newton);
-    const bool is_alone = order.re > Wide{0.5} && length(order - std::rint(order.re)) < close &&
+    // A cluster of k roots passes for one root up to the k-th power of its size over its distance.
+    const Wide doubt = order.re < Wide{1.5} ? close : 1e-13;
+    const bool is_alone = order.re > Wide{0.5} && length(order - std::rint(order.re)) < doubt &&
                           length(step) < 0x1p-40 * length(z);
     const std::optional<Point<Wide>> last_step = t[0] == Point<Wide>{0, 0} ? t[0]
                                                  : is_alone                ? step

@@ -29,9 +29,14 @@ bool is_wide_real() {
          one + std::numeric_limits<Wide>::epsilon() > one;
 }
 
+Outcome outcome_of_filters(const Question& question) {
+  const Outcome quick =
+      glance_proves(question) ? Outcome::proved : Filter<double>(question).outcome;
+  return quick == Outcome::imprecise && is_wide_real() ? Filter<Wide>(question).outcome : quick;
+}
+
 bool filters_prove(const Question& question) {
-  return glance_proves(question) || Filter<double>(question).outcome == Outcome::proved ||
-         (is_wide_real() && Filter<Wide>(question).outcome == Outcome::proved);
+  return outcome_of_filters(question) == Outcome::proved;
 }
 
 // For roots that are simple and apart, in powers of x. There is an offset for each value if that
@@ -59,11 +64,17 @@ std::optional<std::size_t> excused_roots(const Question& question, const Census&
   if (!is_right || !allowance.backward || question.is_complex) {
     return is_right ? std::optional<std::size_t>(0) : std::nullopt;
   }
-  // Those of a piece with too few values are. So no piece may have too many, or none too few. With
-  // a distance too, it depends on which piece the plain judge picks for a value.
+  // Those of a piece with too few values are. So no piece may have too many, or none too few. If a
+  // value can reach several pieces, it depends on which one the plain judge picks. It can by a
+  // distance, or in the other bases by a rounding that is not tiny beside the domain.
+  const FloatProblem& problem = question.problem;
+  const bool may_move = allowance.has_distance() ||
+                        (problem.basis != Basis::monomial &&
+                         *allowance.backward * std::max(-problem.domain_lo, problem.domain_hi) >
+                             0x1p-14 * (problem.domain_hi - problem.domain_lo));
   const bool is_told = census.served == census.roots || census.served == question.values.size();
-  const bool is_plain = !allowance.has_distance() &&
-                        (!allowance.contract.distinct || census.groups.size() == census.served);
+  const bool is_plain =
+      !may_move && (!allowance.contract.distinct || census.groups.size() == census.served);
   return is_told && is_plain ? std::optional(census.roots - census.served) : std::nullopt;
 }
 
@@ -211,11 +222,9 @@ bool proves_sound(const FloatProblem& problem, const FloatAnswer& answer,
   if (!follows_ieee || !question.may_be_right()) {
     return false;
   }
-  const Outcome outcome =
-      glance_proves(question) ? Outcome::proved : Filter<double>(question).outcome;
+  const Outcome outcome = outcome_of_filters(question);
   return outcome == Outcome::proved ||
-         (outcome == Outcome::imprecise && is_wide_real() &&
-          (Filter<Wide>(question).outcome == Outcome::proved || Census(question).proves_right()));
+         (outcome == Outcome::imprecise && is_wide_real() && Census(question).proves_right());
 }
 
 }  // namespace vincent::checks
