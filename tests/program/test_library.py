@@ -68,7 +68,8 @@ def test_a_misdeed_is_blamed_on_its_own_case(library, symbol, kind, words):
 
 
 def test_a_hang_is_blamed_on_its_own_case(library):
-    (failure,) = hunt(f"{library}:hangs", "--timeout", 0.3, "--no-shrink", "--fail-fast")["failures"]
+    report = hunt(f"{library}:hangs", "--timeout", 0.3, "--no-shrink", "--fail-fast")
+    (failure,) = report["failures"]
     assert failure["kind"] == "timeout" and is_rare(failure["coefficients"])
 
 

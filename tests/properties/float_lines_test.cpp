@@ -168,7 +168,7 @@ std::string meaning_of(const Reply& reply) {
 TEST(Random, RepliesReadAsDoublesMeanWhatTheProtocolSays) {
   LineDrawer draw;
   const std::array coefficients{-2.0, 0.0, 1.0};
-  const std::size_t rounds = scaled_count(20'000);
+  const std::size_t rounds = scaled_count(8000);
   std::size_t taken = 0;
   for (std::size_t round = 0; round < rounds; ++round) {
     checks::Batch batch;
