@@ -9,3 +9,5 @@ target_include_directories(vincent_reference
 target_compile_features(vincent_reference PUBLIC cxx_std_20)
 target_link_libraries(vincent_reference PUBLIC vincent::mpfr vincent::gmpxx)
 vincent_compile_settings(vincent_reference)
+vincent_batch(vincent_reference mathematics -O3 src/*.cpp)
+vincent_batch(vincent_reference text -O1 src/text/*.cpp)

@@ -46,6 +46,17 @@ need() {
 }
 wanted=()
 
+# Passes on what the build says, and tells the user of each step of it.
+show_progress() {
+  local line
+  while IFS= read -r line; do
+    echo "$line"
+    if [[ $line =~ ^\[\ *([0-9]+%)\]\ Building.*/([a-z_]+)\.dir/(Unity/unity_)?([^.]+) ]]; then
+      say "[${BASH_REMATCH[1]}] compiling ${BASH_REMATCH[2]}: ${BASH_REMATCH[4]%_cxx}"
+    fi
+  done
+}
+
 # build FOLDER TARGET [CMAKE FLAGS...]. It is quiet if there is nothing to do, and it holds a lock,
 # since GNU parallel may start several runs at once.
 build() {
@@ -55,10 +66,12 @@ build() {
   (
     if command -v flock >/dev/null; then flock 9; fi
     if [[ ! -f $folder/cmake_install.cmake ]] || (($#)); then
-      [[ -f $folder/cmake_install.cmake ]] || say "building in $folder; this takes a minute or two"
+      [[ -f $folder/cmake_install.cmake ]] || say "building in $folder; later runs skip this"
       cmake -S "$root" -B "$folder" "$@" || exit
     fi
-    cmake --build "$folder" --target "$target" --parallel "$(getconf _NPROCESSORS_ONLN)"
+    set -o pipefail
+    cmake --build "$folder" --target "$target" --parallel "$(getconf _NPROCESSORS_ONLN)" |
+      show_progress
   ) 9>"$folder/build.lock" </dev/null >"$folder/build.$$.log" || {
     cat "$folder/build.$$.log" >&2
     say "the build failed"

@@ -9,3 +9,5 @@ target_include_directories(vincent_harness PUBLIC .)
 target_link_libraries(vincent_harness
   PUBLIC vincent_internals fmt::fmt nlohmann_json::nlohmann_json)
 vincent_compile_settings(vincent_harness)
+vincent_batch(vincent_harness reading -O1 *.cpp)
+vincent_batch(vincent_harness reports -O0 reports/*.cpp)

@@ -95,7 +95,8 @@ std::string what_to_install(const Adapter& adapter) {
     return fmt::format("nodejs, and run 'npm install {}' in this folder", adapter.package.name);
   }
   const fs::path ending = fs::path(adapter.file).extension();
-  return adapter.package.name + (ending == ".c" || ending == ".cpp" ? ", and g++" : "");
+  return std::string(adapter.package.name) +
+         (ending == ".c" || ending == ".cpp" ? ", and g++" : "");
 }
 
 }  // namespace

@@ -17,7 +17,7 @@ struct Package {
     debian_headers,  // one that conflicts with others, so that it is better only unpacked
     npm
   };
-  std::string name;
+  std::string_view name;
   Source source = Source::debian;
 };
 

@@ -222,9 +222,9 @@ bool proves_sound(const FloatProblem& problem, const FloatAnswer& answer,
   if (!follows_ieee || !question.may_be_right()) {
     return false;
   }
-  const Outcome outcome = outcome_of_filters(question);
-  return outcome == Outcome::proved ||
-         (outcome == Outcome::imprecise && is_wide_real() && Census(question).proves_right());
+  const staged::Outcome outcome = outcome_of_filters(question);
+  return outcome == staged::Outcome::proved || (outcome == staged::Outcome::imprecise &&
+                                                is_wide_real() && Census(question).proves_right());
 }
 
 }  // namespace vincent::checks

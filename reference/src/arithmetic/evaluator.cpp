@@ -12,7 +12,7 @@
 namespace vincent {
 namespace {
 
-constexpr long word_bits = 64;
+constexpr long limb_bits = 64;
 
 // The powers of x that Horner's rule multiplies by. A short dyadic x stays short, and cheap.
 class Powers {
@@ -58,8 +58,8 @@ class Powers {
 };
 
 Float size_plus(const Ball& ball, long radii, mpfr_rnd_t mode) {
-  Float size(word_bits);
-  Float radius(word_bits);
+  Float size(limb_bits);
+  Float radius(limb_bits);
   mpfr_abs(size.get(), ball.centre.get(), mode);
   mpfr_set_si_2exp(radius.get(), radii, ball.radius_exponent, mode);
   mpfr_add(size.get(), size.get(), radius.get(), mode);
@@ -165,7 +165,7 @@ bool Evaluator::could_be_root(const Rational& x) {
 
 std::optional<Ball> Evaluator::enclose_to(const Rational& x, long bits) {
   constexpr long margin = 16;
-  long precision = std::max(word_bits, bits + lost_bits_ + margin);
+  long precision = std::max(limb_bits, bits + lost_bits_ + margin);
   while (true) {
     Ball ball = enclose(x, precision);
     const long good = ball.good_bits();
