@@ -24,7 +24,7 @@ static void start(const double* p, int degree, double complex* z) {
     }
     const double turn = 6.283185307179586;
     for (int i = from; i < to; ++i) {
-      const double angle = turn * (i - from) / (to - from) + turn * from / degree + 0.7;
+      const double angle = turn * (i - from) / (to - from) + 0.7 * (from + 1);
       z[i] = exp(-steepest) * (cos(angle) + I * sin(angle));
     }
     from = to;
