@@ -10,7 +10,8 @@ target_link_libraries(vincent_checks PUBLIC vincent::reference)
 vincent_compile_settings(vincent_checks)
 vincent_batch(vincent_checks campaigns -O1 src/*.cpp)
 vincent_batch(vincent_checks judge -O2 src/verdicts/*.cpp src/problems/*.cpp)
-vincent_batch(vincent_checks hunt -O3 src/staged/*.cpp src/search/*.cpp
+vincent_batch(vincent_checks hunt "-O3;-fno-semantic-interposition"
+              src/staged/*.cpp src/search/*.cpp
               src/campaigns/hunter.cpp src/campaigns/solver.cpp)
 set_source_files_properties(src/certificate/kernel.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 

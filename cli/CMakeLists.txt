@@ -3,9 +3,9 @@ find_package(CLI11 2 REQUIRED)
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 add_library(vincent_commands OBJECT ${sources})
 target_include_directories(vincent_commands PRIVATE .)
-target_link_libraries(vincent_commands PRIVATE vincent_harness CLI11::CLI11)
+target_link_libraries(vincent_commands PRIVATE vincent_reports CLI11::CLI11)
 vincent_compile_settings(vincent_commands)
-vincent_batch(vincent_commands commands -O0 *.cpp)
+vincent_batch(vincent_commands commands -O0 *.cpp ../checks/harness/reports/*.cpp)
 
 # Of a template that several objects have, the linker keeps the first. So the optimized come first.
 add_executable(vincent $<TARGET_OBJECTS:vincent_reference> $<TARGET_OBJECTS:vincent_checks>

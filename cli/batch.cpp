@@ -126,8 +126,10 @@ Status Batch::run_entry(harness::Entry entry, const std::string& path, const Par
     warnings_.insert(warnings_.end(), near_keys.texts().begin(), near_keys.texts().end());
     const harness::ProblemFlags flags =
         vectors_keep_their_form && fields.contains("version") ? harness::ProblemFlags{} : form;
-    answer = work(is_json ? harness::record_from(std::move(fields), parse, flags)
-                          : harness::read_record(entry.text, parse, flags));
+    harness::Record read = is_json ? harness::record_from(std::move(fields), parse, flags)
+                                   : harness::read_record(entry.text, parse, flags);
+    read.text = entry.text;
+    answer = work(read);
   } catch (const InputError& error) {
     const InputError placed = entry.place(error);
     answer = refusal(Status::bad_input,

@@ -14,14 +14,14 @@ function(vincent_compile_settings target)
   endif()
 endfunction()
 
-# vincent_batch(TARGET NAME LEVEL PATTERN...) compiles those files as one, and in a release at that
-# level of optimization. A later batch takes files from an earlier one. The build's time goes into
+# vincent_batch(TARGET NAME FLAGS PATTERN...) compiles those files as one, and in a release with
+# those flags. A later batch takes files from an earlier one. The build's time goes into
 # headers and their templates, so batches are few; and into optimizing, so only hot code gets much.
-function(vincent_batch target name level)
+function(vincent_batch target name flags)
   file(GLOB_RECURSE files ${ARGN})
   set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
   set_source_files_properties(${files} PROPERTIES UNITY_GROUP ${name})
   set_source_files_properties(
     ${CMAKE_CURRENT_BINARY_DIR}/CMakeFiles/${target}.dir/Unity/unity_${name}_cxx.cxx
-    PROPERTIES COMPILE_OPTIONS $<$<AND:$<CONFIG:Release>,$<CXX_COMPILER_ID:GNU,Clang>>:${level}>)
+    PROPERTIES COMPILE_OPTIONS "$<$<AND:$<CONFIG:Release>,$<CXX_COMPILER_ID:GNU,Clang>>:${flags}>")
 endfunction()

@@ -43,6 +43,12 @@ struct CheckCommand {
     return batch.run([&](const harness::Record& record) {
       checks::Claim claim = harness::claim_from(record.fields, batch.limits());
       claim.range = record.problem.range;
+      const auto in_doubles = [&] {
+        return claim.is_empty()
+                   ? claim
+                   : harness::claim_from(harness::parse_json(record.text), batch.limits());
+      };
+      harness::allow_printed_doubles(claim, in_doubles, record.problem, options);
       if (flags.contains("grade")) {
         return graded(record, claim, options);
       }

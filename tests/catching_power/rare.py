@@ -12,7 +12,8 @@ from pathlib import Path
 
 SOURCES = Path(__file__).resolve().parent / "compiled"
 HALVES = ["tuning", "held-out"]
-SETS = [*HALVES, "cardano"]
+# The narrow faults were written to tell the strategies of the search apart.
+SETS = [*HALVES, "cardano", "narrow"]
 SOLVERS = {"quadratic": 2, "cubic": 3, "quartic": 4, "bracketing": 10, "aberth": 10}
 
 

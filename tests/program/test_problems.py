@@ -90,10 +90,13 @@ def test_a_literal_is_the_same_float_in_a_reply(tmp_path, literal, nearest, repl
     vincent("replay", cases, "--abs", 0, "--protocol", "plain", "--", *solver)
 
 
-@pytest.mark.parametrize("literal", ["0.10000000000000001", "1.0000000000000000e-01", '"0.1"'])
+@pytest.mark.parametrize("literal", ["0.1", "0.10000000000000001", "1.000000000e-01", '"0.1"'])
 def test_a_double_may_answer_a_binary32_problem(literal):
     record = f'{{"coefficients": [-1, 10], "precision": "binary32", "values": [{literal}]}}'
     vincent("check", "--rel", 1e-15, record)
+    solver = ["sh", "-c", 'while read -r _; do echo "$0"; done', f'{{"values": [{literal}]}}']
+    vincent("replay", "-", "--rel", 1e-15, "--", *solver, stdin=record)
+    vincent("check", "--rel", 1e-17, record, status=0 if literal == '"0.1"' else 1)
 
 
 def test_an_integer_bound_stays_exact_in_binary32():

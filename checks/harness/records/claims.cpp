@@ -135,4 +135,20 @@ checks::Claim claim_from(const Json& fields, const InputLimits& limits) {
   return ClaimReader(limits).read(fields);
 }
 
+void allow_printed_doubles(checks::Claim& claim, const std::function<checks::Claim()>& in_doubles,
+                           const checks::Problem& problem, const checks::JudgeOptions& options) {
+  if (problem.precision != Precision::binary32 || !options.tolerance.is_set() ||
+      options.tolerance.ulps) {
+    return;
+  }
+  checks::Claim other = claim;
+  checks::Claim read = in_doubles();
+  other.values = std::move(read.values);
+  other.complex_values = std::move(read.complex_values);
+  if ((other.values != claim.values || other.complex_values != claim.complex_values) &&
+      !judge(problem, claim, options).is_correct() && judge(problem, other, options).is_correct()) {
+    claim = std::move(other);
+  }
+}
+
 }  // namespace vincent::harness

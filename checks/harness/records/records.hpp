@@ -24,6 +24,7 @@ struct Record {
   checks::Problem problem;
   Polynomial polynomial;
   Json fields = Json::object();
+  std::string_view text = {};  // that it was read from, while that is at hand
 };
 
 bool is_json_record(std::string_view text);

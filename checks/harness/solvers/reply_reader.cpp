@@ -38,7 +38,15 @@ ReplyReader::ReplyReader(Protocol protocol, const JudgeFlags& flags)
 }
 
 Reply ReplyReader::read(const Request& request, const std::string& line) const {
-  return read_as(format_, request, line);
+  Reply reply = read_as(format_, request, line);
+  if (reply.claim && request.subject.problem.precision == Precision::binary32) {
+    const auto in_doubles = [&] {
+      return claim_of_reply(reply_fields(line, format_, Precision::binary64), request).value();
+    };
+    allow_printed_doubles(*reply.claim, in_doubles,
+                          on_range_of(*reply.claim, request.subject.problem), judge_);
+  }
+  return reply;
 }
 
 std::optional<checks::Grade> ReplyReader::grade_as_values(const Request& request,

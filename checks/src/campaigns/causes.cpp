@@ -39,10 +39,10 @@ bool is_better_example(const Finding& a, const Finding& b) {
   const auto order = [](const Finding& finding) {
     const Severity& severity = finding.failure.severity;
     const Extent extent = Extent::of(Case::of(finding.problem));
-    return std::tuple(
-        finding.is_gross() ? -2 : -severity.harm, regime_of(finding.problem) == Regime::extreme,
-        faintness_of(finding.problem, finding.failure.fault) / 4, -severity.band().second,
-        regime_of(finding.problem), extent.degree, extent.bits, finding.index);
+    return std::tuple(finding.is_gross() ? -2 : -severity.harm,
+                      regime_of(finding.problem) == Regime::extreme, strain_of(finding) / 4,
+                      -severity.band().second, regime_of(finding.problem), extent.degree,
+                      extent.bits, finding.index);
   };
   return order(a) < order(b);
 }

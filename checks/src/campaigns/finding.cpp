@@ -14,15 +14,24 @@ std::pair<Grade, int> band_of(const std::optional<Severity>& severity) {
   return severity.value_or(Severity{Grade::inaccurate, 1}).band();
 }
 
+// Of the mantissas.
+long digits_of(const Problem& problem) {
+  long digits = 0;
+  for (const Rational& c : problem.coefficients) {
+    digits +=
+        c == 0 ? 0 : bit_length(c.get_num()) - static_cast<long>(mpz_scan1(c.get_num_mpz_t(), 0));
+  }
+  return digits;
+}
+
 // The greater comes first. What an earlier release did not record plays no part.
 auto gravity_of(const Finding& finding) {
   const auto [grade, harm] =
       band_of(finding.severity ? std::optional(finding.failure.severity) : std::nullopt);
   const Regime regime = finding.cause.empty() ? Regime::small : regime_of(finding.problem);
-  const long faintness =
-      finding.is_gross() ? faintness_of(finding.problem, finding.failure.fault) : 0;
-  return std::tuple(grade, regime != Regime::extreme, faintness == 0, regime == Regime::small, harm,
-                    -faintness);
+  const long strain = finding.is_gross() ? strain_of(finding) : 0;
+  return std::tuple(grade, regime != Regime::extreme, strain == 0, regime == Regime::small,
+                    -strain / 4, harm);
 }
 
 }  // namespace
@@ -47,6 +56,12 @@ long faintness_of(const Problem& problem, const std::optional<Fault>& fault) {
     }
   }
   return std::max(-size - plain_places, 0L);
+}
+
+long strain_of(const Finding& finding) {
+  constexpr long readable_length = 6;
+  return faintness_of(finding.problem, finding.failure.fault) +
+         2 * std::max(std::ssize(finding.problem.coefficients) - readable_length, 0L);
 }
 
 Finding Finding::of(std::size_t index, Case subject, const Outcome& outcome, std::string cause) {
@@ -108,7 +123,9 @@ std::vector<Finding> Findings::ranked() const {
     all.push_back(entry.second);
   }
   const auto order = [](const Finding& finding) {
-    return std::tuple(finding.problem.coefficients.size(), finding.failure.kind, finding.index);
+    return std::tuple(finding.problem.coefficients.size(),
+                      finding.severity ? digits_of(finding.problem) : 0, finding.failure.kind,
+                      finding.index);
   };
   std::sort(all.begin(), all.end(), [&](const Finding& a, const Finding& b) {
     return std::pair(gravity_of(b), order(a)) < std::pair(gravity_of(a), order(b));

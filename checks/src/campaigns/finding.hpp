@@ -59,6 +59,9 @@ struct Finding {
   [[nodiscard]] bool is_gross() const { return severity && failure.severity.grade == Grade::gross; }
 };
 
+// How hard a finding is to take in: for a faint fault, and for a high degree.
+long strain_of(const Finding& finding);
+
 // The worst failure of each kind and cause, and the earliest of those that are about as bad. The
 // order of adding does not matter, so shards add up to the whole.
 class Findings {

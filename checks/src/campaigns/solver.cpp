@@ -31,14 +31,17 @@ std::optional<std::vector<double>> doubles_in(const Claim& claim, const Range& a
 
 void Batch::clear_answers() {
   slots_.assign(problems.size(), {});
-  numbers_.clear();
+  used_ = 0;
   replies_.clear();
 }
 
 void Batch::set_answer(std::size_t index, const FloatAnswer& answer) {
-  slots_[index] = {numbers_.size(), answer.numbers.size(), State::answered, answer.is_complex};
+  slots_[index] = {used_, answer.numbers.size(), State::answered, answer.is_complex};
+  if (numbers_.size() < used_ + answer.numbers.size()) {
+    numbers_.resize(2 * (used_ + answer.numbers.size()));
+  }
   for (const double number : answer.numbers) {
-    numbers_.push_back(number);
+    numbers_[used_++] = number;
   }
 }
 

@@ -70,6 +70,7 @@ class Batch {
 
   std::vector<Slot> slots_;
   std::vector<double> numbers_;
+  std::size_t used_ = 0;  // of those
   std::map<std::size_t, Reply> replies_;
 };
 

@@ -92,6 +92,11 @@ void Search::fill(Batch& batch, std::size_t count) {
 void Search::learn(std::size_t index, const FloatAnswer& answer, double harm) {
   const Draft& draft = drafts_[index];
   const Origin& origin = origins_[index];
+  // Most answers are off by a rounding or two, and a few of those teach as much as all.
+  const bool is_dull = harm < two_to(4 - form_.digits) && index % 4 != 0;
+  if (is_dull && origin.bisection == nullptr) {
+    return;
+  }
   const std::uint32_t shape = shape_of(answer);
   if (Bisection* const bisection = origin.bisection; bisection != nullptr) {
     if (bisection->steps_left > 0) {
