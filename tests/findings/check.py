@@ -17,6 +17,13 @@ ROOT = Path(__file__).resolve().parents[2]
 GIVE_COMPLEX_ROOTS = ("opencv-poly", "mathjs")
 
 
+def coefficient(text: str) -> float:
+    """A decimal, a power such as 2^52, or nothing for 1."""
+    base, _, exponent = text.lstrip("-").partition("^")
+    size = float(base or 1) ** int(exponent or 1)
+    return -size if text.startswith("-") else size
+
+
 class Row(NamedTuple):
     library: str
     name: str
@@ -36,7 +43,7 @@ class Row(NamedTuple):
         terms = {}
         for term in self.input.replace(" - ", " + -").split(" + "):
             factor, x, power = term.partition("x")
-            terms[int(power[1:] or len(x))] = float(factor + "1" if factor in "-" else factor)
+            terms[int(power[1:] or len(x))] = coefficient(factor)
         return [terms.get(power, 0.0) for power in range(max(terms), -1, -1)]
 
 

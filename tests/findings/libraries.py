@@ -42,7 +42,7 @@ class Libraries:
         if name == "pari-38":
             script = f"""v = version(); print(v[1], ".", v[2], ".", v[3])
                 foreach(polrootsreal(Pol({[int(c) for c in numbers]})), r, print(r, " 0"))\n"""
-            printed = output_of("gp", "-q", "-f", stdin=script)
+            printed = output_of("gp", "-q", "-f", stdin=script).replace(" E", "E")
         elif name in ("mathjs", "bezier-js"):
             printed = output_of("node", HERE / "calls.cjs", name, *map(repr, numbers))
         else:
