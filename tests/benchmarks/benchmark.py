@@ -102,22 +102,18 @@ def whole_processes(runner: Runner, name: str) -> tuple[Timing, Timing]:
 
 
 def hard(runner: Runner) -> None:
-    header("workload", "PARI/GP", "multiple", "target", "`isolate`", "`check`", "MB")
+    header("workload", "PARI/GP", "`isolate`", "`check`", "MB")
     gains: dict[str, dict[str, float]] = {}
     for name in runner.chosen(HARD):
         count = f'print(polsturm(read("{runner.text_file(name)}")))'
         pari = runner.remembered(f"process {name}", partial(runner.process, GP, count))
         isolate, check = whole_processes(runner, name)
         require(pari.result is None or f": {int(pari.result)} real root" in isolate.result, name)
-        target = Timing(max(pari.seconds / HARD[name], PROCESS_FLOOR), result=True)
         for task, ours in (("`isolate`", isolate), ("`check`", check)):
-            for peer, theirs in (("PARI/GP", pari), ("the target", target)):
-                gains.setdefault(f"{task} against {peer}", {})[name] = gain(
-                    theirs, ours, PROCESS_FLOOR
-                )
+            gains.setdefault(task, {})[name] = gain(pari, ours, PROCESS_FLOOR)
         megabytes = f"{max(isolate.megabytes, check.megabytes):.0f}"
-        row(name, shown(pari), HARD[name], *map(shown, (target, isolate, check)), megabytes)
-    header("times as fast", "geometric mean", "least", "on")
+        row(name, *map(shown, (pari, isolate, check)), megabytes)
+    header("times as fast as PARI/GP", "geometric mean", "least", "on")
     for label, by in gains.items():
         worst = min(by, key=by.__getitem__)
         row(label, f"{geometric_mean(by.values()):.1f}", f"{by[worst]:.2f}", worst)

@@ -19,23 +19,22 @@ STANDARD = [
     "integerroots-100-1000",
 ]
 
-# Kinds from outside the papers' families, each with the speed of the best of PARI/GP, FLINT 3.7
-# and msolve on it, as a multiple of PARI/GP's. None finishes the last, whose multiple is a goal.
-HARD = {
-    "exponential-1000": 9,
-    "bessel-1000": 9,
-    "twins-4": 28,
-    "partition-6400": 6,
-    "resultant-400": 2.4,
-    "characteristic-200": 2,
-    "clusters-60": 4.5,
-    "cosine-1000": 1,
-    "wilkinson-complex-600": 3,
-    "mandelbrot-1023": 8,
-    "bernoulli-700": 5,
-    "hermite-1000": 1,
-    "mignotte-129-1024": 20,
-}
+# Kinds from outside the papers' families.
+HARD = [
+    "exponential-1000",
+    "bessel-1000",
+    "twins-4",
+    "partition-6400",
+    "resultant-400",
+    "characteristic-200",
+    "clusters-60",
+    "cosine-1000",
+    "wilkinson-complex-600",
+    "mandelbrot-1023",
+    "bernoulli-700",
+    "hermite-1000",
+    "mignotte-129-1024",
+]
 
 HARD_MOVED = ["shifted", "reversed", "perturbed"]
 
