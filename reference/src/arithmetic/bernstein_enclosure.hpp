@@ -20,7 +20,7 @@ FixedPoint restricted(const Polynomial& p, const Rational& lo, const Rational& h
 
 // The Bernstein coefficients of a polynomial on an interval, each to within error() times 2^unit().
 // Their sign variations are those of Vincent's test there, and `vincent_transform` is the
-// specification. See "The error of a subdivision" in docs/mathematics.md.
+// specification. See "The error of a subdivision" in README.md.
 class BernsteinEnclosure {
  public:
   // Needs dyadic ends with 0 <= lo < hi <= 1.

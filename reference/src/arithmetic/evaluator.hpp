@@ -25,7 +25,7 @@ struct Ball {
 };
 
 // Evaluates one nonzero polynomial at many points in MPFR, with a proven error bound (see "The
-// error of an evaluation" in docs/mathematics.md). `evaluate` is its specification.
+// error of an evaluation" in README.md). `evaluate` is its specification.
 // The caller holds an ExponentRange.
 class Evaluator {
  public:

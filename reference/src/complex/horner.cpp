@@ -43,7 +43,7 @@ Complex Horner::estimate(const Complex& z, mpfr_prec_t precision) const {
   return value;
 }
 
-// The error is at most 8 (n + 1) 2^-precision sum |a_i| |z|^i: docs/mathematics.md, "All roots".
+// The error is at most 8 (n + 1) 2^-precision sum |a_i| |z|^i: see README.md.
 Disc Horner::enclose(const Complex& z, mpfr_prec_t precision) const {
   Disc value{Complex(precision)};
   if (evaluate(z, value.centre)) {

@@ -1,4 +1,4 @@
-// All that is decided about complex roots. docs/mathematics.md, "All roots", has the argument.
+// All that is decided about complex roots. README.md has the argument.
 //
 // Let f have degree n and leading coefficient a, and take any n distinct centres z_i. With
 //   W_i = f(z_i) / (a prod_{j != i} (z_i - z_j)),

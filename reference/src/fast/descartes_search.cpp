@@ -1,5 +1,5 @@
 // Descartes' method in the Bernstein basis, with truncated coefficients and Newton steps into
-// clusters: see "The fast judge" in docs/mathematics.md. Every count that it records comes from an
+// clusters: see README.md. Every count that it records comes from an
 // enclosure. The precision, the samples and the clusters are guesses.
 #include "fast/descartes_search.hpp"
 
