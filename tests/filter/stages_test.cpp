@@ -192,6 +192,15 @@ TEST(Stages, MeasureFromNoRootOutOfTheRange) {
   EXPECT_TRUE(!verdict || std::abs(verdict->worst_error.absolute.value() - 0.75) < 1e-4);
 }
 
+// x (x^2 - 2x + 1 + 2^-52): the pair beside 1 is nearer than the only real root.
+TEST(Stages, MeasureFromNoRootOffTheAxis) {
+  const Numbers c{0, 1 + 0x1p-52, -2, 1};
+  const Numbers value{1.125};
+  const std::optional<Verdict> verdict =
+      StagedJudge({.tolerance = {.absolute = 2}}).correct_verdict({c}, {value});
+  EXPECT_TRUE(!verdict || std::abs(verdict->worst_error.absolute.value() - 1.125) < 1e-4);
+}
+
 TEST(Screen, GuessesTheHarmThatTheGradeFinds) {
   for (const Numbers& c : {one_two_three, Numbers{0, -6, 11, -6, 1}}) {
     for (const double error : {1e-13, 1e-9, 1e-4, 0.1}) {

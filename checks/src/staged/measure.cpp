@@ -43,9 +43,14 @@ std::optional<Point<Wide>> offset_of_root(ExactPolynomial& p, const Group& group
       break;
     }
     if (last_step) {
-      return is_complex || std::abs(offset.im) <= close * std::abs(offset.re)
-                 ? std::optional(offset)
-                 : std::nullopt;
+      // A pair just off the axis looks like a double root.
+      const bool is_simple = is_alone && order.re < Wide{1.5};
+      const Wide x = group.value.re + offset.re;
+      const Wide slack = 10 * close * std::abs(offset.re) + 4 * unit<Wide> * std::abs(x);
+      const bool is_found = is_complex || is_simple || t[0] == Point<Wide>{0, 0} ||
+                            p.count(x - slack, true, x + slack, true) > 0;
+      return is_found ? std::optional(is_complex ? offset : Point<Wide>{offset.re, 0})
+                      : std::nullopt;
     }
     z = z + step;
   }
@@ -59,6 +64,14 @@ bool is_in_range(const FloatProblem& problem, Wide value, Wide offset) {
   };
   return is_within(value - problem.lo + offset, problem.lo_closed) &&
          is_within(problem.hi - value - offset, problem.hi_closed);
+}
+
+// Whether every measure has the same nearest root, of several on either side of the value.
+bool is_even_about(Wide value, Wide offset, Precision precision) {
+  const Wide reach = 4 * std::abs(offset);
+  const Wide size = std::abs(value);
+  const Binade binade(size, precision);
+  return reach <= std::min({close * size, size - binade.start, binade.end - size});
 }
 
 // The number of steps of the format, if it crosses at most one power of two.
@@ -137,6 +150,10 @@ std::optional<WorstError> worst_error(const Question& question, const Census& ce
         is_whole ? offset_of_root(census.polynomial, group, question.is_complex) : std::nullopt;
     if (!offset ||
         !(question.is_complex || is_in_range(question.problem, group.value.re, offset->re))) {
+      return std::nullopt;
+    }
+    if (!question.is_complex && group.roots > 1 &&
+        !is_even_about(group.value.re, offset->re, question.problem.precision)) {
       return std::nullopt;
     }
     offsets.push_back({group.value, *offset, 0});
