@@ -182,7 +182,7 @@ TEST(Explain, SaysWhatIsWrongWithRealValues) {
   EXPECT_EQ(
       said_of("x^2 + x + 1", {-0.5}),  // 0.75 / 1.75
       "The answer has the value -0.5, but there is no real root, and it would take a change of "
-      "at least 40% in the coefficients to make that value one.");
+      "at least 40% in the coefficients to make that value a root.");
   EXPECT_THAT(said_of("x^3 - 1", {1, 1}),
               testing::StartsWith("The root 1 is simple but is given twice"));
   EXPECT_THAT(said_of("x^3 - 1", {1, 0.1}),

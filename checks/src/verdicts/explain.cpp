@@ -36,7 +36,7 @@ class Excuses {
     }
     const bool is_off = value && !scale_.holds(*value).value_or(true);
     if (!root) {
-      return is_off ? change_needed_for(*value, "one") : "";
+      return is_off ? change_needed_for(*value) : "";
     }
     const Disc& disc = survey.roots()[*root].disc;
     const std::optional<Rational> moved =
@@ -57,7 +57,7 @@ class Excuses {
                       plain_number(one_digit(*moved, ceiling), 1));
     }
     if (fault.kind == FaultKind::inaccurate_value && value) {
-      return change_needed_for(*value, "a root");
+      return change_needed_for(*value);
     }
     return sentence(", though changing every coefficient by ", change(),
                     fault.kind == FaultKind::missed_root ? " would not take a root away from there"
@@ -78,11 +78,11 @@ class Excuses {
     return std::max(unit, modulus(root, MPFR_RNDD).exact());
   }
 
-  [[nodiscard]] std::string change_needed_for(const ComplexValue& value, const char* ending) const {
+  [[nodiscard]] std::string change_needed_for(const ComplexValue& value) const {
     const Rational least = std::max(exact_value(scale_.error_at(value)), scale_.allowed());
     return sentence(", and it would take a change of at least ",
                     plain_share(to_double(one_digit(least, floor)), "their size"),
-                    " in the coefficients to make that value ", ending);
+                    " in the coefficients to make that value a root");
   }
 
   // How far the root's piece of the backward set reaches from it.
