@@ -5,8 +5,9 @@
 "use strict";
 const readline = require("readline");
 
-// The copy that a program in the working folder would get, or else one on NODE_PATH.
-const math = require(require.resolve("mathjs", { paths: [process.cwd()] }));
+// The copy that a program in the working folder would get, or else one on NODE_PATH. Its bundle
+// is the same code, and loads several times faster than its modules.
+const math = require(require.resolve("mathjs/lib/browser/math.js", { paths: [process.cwd()] }));
 
 readline.createInterface({ input: process.stdin }).on("line", (line) => {
   const ascending = line.split(" ").slice(1).map(Number);
