@@ -11,8 +11,9 @@ vincent_compile_settings(vincent_checks)
 vincent_batch(vincent_checks campaigns -O1 src/*.cpp)
 vincent_batch(vincent_checks judge -O2 src/verdicts/*.cpp src/problems/*.cpp)
 vincent_batch(vincent_checks hunt "-O3;-fno-semantic-interposition"
-              src/staged/*.cpp src/search/*.cpp
-              src/campaigns/hunter.cpp src/campaigns/solver.cpp)
+              src/search/*.cpp src/campaigns/hunter.cpp src/campaigns/solver.cpp)
+# On its own, since its tests link other copies of it in its place.
+vincent_batch(vincent_checks staged "-O3;-fno-semantic-interposition" src/staged/*.cpp)
 set_source_files_properties(src/certificate/kernel.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 # For code in this tree that also uses the two libraries' private headers.

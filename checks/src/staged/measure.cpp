@@ -154,7 +154,11 @@ std::optional<WorstError> worst_error(const Question& question, const Census& ce
     }
     if (!question.is_complex && group.roots > 1 &&
         !is_even_about(group.value.re, offset->re, question.problem.precision)) {
-      return std::nullopt;
+      if (group.roots > 2 || !(length(*offset) < 0x1p-40 * length(group.value))) {
+        return std::nullopt;
+      }
+      const Few<Point<Wide>> t = census.polynomial.taylor(group.value, 3);
+      offsets.push_back({group.value, t[0] / (t[2] * *offset), 0});  // the parabola's other root
     }
     offsets.push_back({group.value, *offset, 0});
   }
