@@ -1,43 +1,19 @@
 """The faults: most by rule and picked by hash, so that none is chosen for being caught."""
 
 import hashlib
+import io
 import re
 import sys
+import tokenize
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 
-from listed_faults import LISTED
+from areas import AREAS, GUESSES
+from listed_faults import IN_LIBRARIES
+from listed_faults_in_runs import IN_RUNS
 
-# The files of each area, and how many faults it gets by rule.
-AREAS: dict[str, tuple[list[str], int]] = {
-    "methods": (["reference/src/methods/*.cpp"], 14),
-    "bounds": (["reference/src/bounds/*.cpp"], 10),
-    "driver": (["reference/src/driver/*.cpp"], 6),
-    "oracle": (["reference/src/sturm/*.cpp"], 8),
-    "kernel": (["checks/src/certificate/kernel.cpp"], 8),
-    "text": (["reference/src/text/*.cpp"], 10),
-    "problems": (["checks/src/problems/*.cpp"], 12),
-    "verdicts": (["checks/src/verdicts/*.cpp"], 20),
-    "arithmetic": (["reference/src/arithmetic/*.cpp"], 16),
-    "refinement": (["reference/src/refine/*.cpp", "reference/src/algebraic/*.cpp"], 10),
-    "fast judge": (["reference/src/fast/*.cpp"], 11),
-    "complex roots": (["reference/src/complex/*.cpp"], 12),
-    "complex verdicts": (
-        ["checks/src/verdicts/complex_*.cpp", "checks/src/verdicts/matching.cpp"],
-        12,
-    ),
-    "properties": ([], 0),
-}
-
-# These only guess, so a fault in them costs time and cannot change an answer.
-GUESSES = [
-    "reference/src/fast/guesses.cpp",
-    "reference/src/fast/cluster_guesser.cpp",
-    "reference/src/complex/aberth.cpp",
-    "reference/src/complex/newton.cpp",
-    "reference/src/complex/starting_points.cpp",
-]
+LISTED = {**IN_LIBRARIES, **IN_RUNS}
 
 RULES = [
     (r" < ", " <= "),
@@ -62,6 +38,12 @@ RULES = [
     (r"MPFR_RND[UD]", "MPFR_RNDN"),
     (r"^ +(?:[\w.]+\(.*\)|[\w.]+ [+*-]?= .*|(?:\+\+|--)[\w.]+|continue);", ";"),
 ]
+PYTHON_RULES = [
+    (r" and ", " or "),
+    (r" or ", " and "),
+    (r"(?<=[( ])not ", ""),
+    (r" is None", " is not None"),
+]
 
 
 @dataclass(frozen=True)
@@ -71,6 +53,7 @@ class Fault:
     line: int  # counted from 0
     before: str
     after: str
+    first_tests: list[str] = field(default_factory=list)  # before those of its area
 
     @property
     def name(self) -> str:
@@ -83,21 +66,37 @@ def files_of(root: Path, area: str) -> list[Path]:
     """A file that two areas name belongs to the later one."""
     owners = {
         file: name
-        for name, (patterns, _) in AREAS.items()
-        for pattern in patterns
+        for name, each in AREAS.items()
+        for pattern in each.files
         for file in root.glob(pattern)
         if str(file.relative_to(root)) not in GUESSES
     }
     return sorted(file for file, owner in owners.items() if owner == area)
 
 
+def code_in(file: Path) -> list[str]:
+    """Its lines, with strings and comments blanked out."""
+    lines = file.read_text().splitlines()
+    if file.suffix != ".py":
+        lines = [re.sub(r'"[^"]*"', lambda text: "_" * len(text[0]), line) for line in lines]
+        return ["" if line.startswith("#") else line.partition("//")[0] for line in lines]
+    for token in tokenize.generate_tokens(io.StringIO(file.read_text()).readline):
+        if tokenize.tok_name[token.type] in ("STRING", "FSTRING_MIDDLE", "COMMENT"):
+            for row in range(token.start[0], token.end[0] + 1):
+                line = lines[row - 1]
+                start = token.start[1] if row == token.start[0] else 0
+                end = token.end[1] if row == token.end[0] else len(line)
+                lines[row - 1] = line[:start] + "_" * (end - start) + line[end:]
+    return lines
+
+
 def by_rule(root: Path, area: str) -> list[Fault]:
     """All of the area's faults, in the order in which they are picked."""
     faults: dict[str, Fault] = {}
     for file in files_of(root, area):
-        for number, line in enumerate(file.read_text().splitlines()):
-            code = re.sub(r'"[^"]*"', lambda text: "_" * len(text[0]), line).partition("//")[0]
-            for pattern, replacement in RULES if not line.startswith("#") else []:
+        rules = RULES + (PYTHON_RULES if file.suffix == ".py" else [])
+        for number, (line, code) in enumerate(zip(file.read_text().splitlines(), code_in(file))):
+            for pattern, replacement in rules:
                 for match in re.finditer(pattern, code):
                     start, end = match.span()
                     after = line[:start] + replacement + line[end:]
@@ -109,9 +108,9 @@ def by_rule(root: Path, area: str) -> list[Fault]:
 def listed(root: Path, area: str) -> Iterator[Fault]:
     for file, changes in LISTED.get(area, {}).items():
         lines = (root / file).read_text().splitlines()
-        for old, new in changes:
+        for old, new, *first_tests in changes:
             numbers = [number for number, line in enumerate(lines) if old in line]
             if len(numbers) != 1:
                 sys.exit(f"the listed '{old}' is on {len(numbers)} lines of {file}, not on one")
             line = lines[numbers[0]]
-            yield Fault(area, file, numbers[0], line, line.replace(old, new))
+            yield Fault(area, file, numbers[0], line, line.replace(old, new), first_tests)

@@ -1,6 +1,9 @@
-"""Faults written one by one: for each area and file, a text on one line and what replaces it."""
+"""Faults written one by one: for each area and file, a text on one line and what replaces it.
+Tests to try first may follow, written as in areas.py."""
 
-LISTED = {
+Listed = dict[str, dict[str, list[tuple[str, ...]]]]
+
+IN_LIBRARIES: Listed = {
     # The traps in the papers.
     "methods": {
         "reference/src/methods/shared_steps.cpp": [("search.add_root(ub);", ";")],
@@ -127,6 +130,12 @@ LISTED = {
             ("gcd(f, mirrored(f))", "{1}"),
         ],
     },
+    # W is taken at the centre of the disc, not over it.
+    "verdicts": {
+        "checks/src/verdicts/backward_scale.cpp": [
+            ("abs(x - point) + r,", "abs(x - point),", "test_examples BackwardVerdict.*"),
+        ],
+    },
     # Each lets through values that should fail.
     "complex verdicts": {
         "checks/src/verdicts/complex_forward.cpp": [
@@ -135,10 +144,26 @@ LISTED = {
         "checks/src/verdicts/complex_backward.cpp": [
             ("!find_crowding(trial, set, FaultKind::missed_root)", "true"),
         ],
-        "checks/src/verdicts/backward_scale.cpp": [("abs(x - point) + r,", "abs(x - point),")],
         "checks/src/verdicts/complex_crowding.cpp": [
             ("is_clear_in_square(circle, 0, 0, 0)", "true"),
         ],
         "checks/src/verdicts/matching.cpp": [("next < queue.size()", "next < 1")],
+    },
+    # Unsound margins, and excuses that the plain verdict does not give.
+    "staged verdict": {
+        "checks/src/staged/glance.hpp": [
+            ("allowed / (2 << N)", "allowed"),
+            (" - (4 * N + 1) * unit<double>", ""),
+        ],
+        "checks/src/staged/twin.hpp": [
+            ("static_cast<Real>(3 * n + 2) * unit<Real>", "0"),
+            ("static_cast<Real>(1U << n) * up", "up"),
+            ("< (allowed - distance) *", "< (allowed + distance) *"),
+            ("{z, holds ? radius :", "{z, holds ? radius / 4 :"),
+        ],
+        "checks/src/staged/filter.hpp": [
+            ("length(v - x.centre) + x.radius + dust", "length(v - x.centre) + dust"),
+            ("? 0x1p-24 : 0x1p-53", "? 0x1p-24 : 0x1p-52"),
+        ],
     },
 }

@@ -6,9 +6,11 @@ from collections import Counter
 from pathlib import Path
 
 import workbench
-from faults import AREAS, Fault, by_rule, listed
+from areas import AREAS
+from faults import Fault, by_rule, listed
 from results import Results
-from workbench import COPY, Suite
+from suites import Suite, suites_for
+from workbench import COPY
 
 COLUMNS = ["by rule", "listed", "fails", "crashes", "hangs", "equivalent", "survives"]
 
@@ -16,29 +18,38 @@ COLUMNS = ["by rule", "listed", "fails", "crashes", "hangs", "equivalent", "surv
 def try_fault(fault: Fault, suites: list[Suite]) -> tuple[str, str]:
     """The outcome, and the first tests to catch the fault."""
     with workbench.planted(fault):
-        if not workbench.builds():
-            return "invalid", ""
         for suite in suites:
+            if not workbench.parses(fault) or not workbench.builds(suite.targets):
+                return "invalid", ""
             if failure := suite.failure():
-                return failure, suite.tests
-    return "survives", ""
+                break
+        else:
+            return "survives", ""
+    suite.require_pass_without_fault()
+    return failure, suite.name
 
 
 class Run:
     def __init__(self, resume: bool) -> None:
         workbench.prepare()
-        self.suites = workbench.timed_suites()
         self.resume = resume
         self.results = Results()
         self.explained = Path(__file__).with_name("survivors.md").read_text()
         self.tally: dict[str, Counter[str]] = {}
 
+    def outcome_of(self, fault: Fault) -> tuple[str, str]:
+        for tests in filter(None, (fault.first_tests, AREAS[fault.area].tests)):
+            suites = sorted(suites_for(tests), key=lambda each: -self.results.promise(each, fault))
+            outcome, caught_by = try_fault(fault, suites)
+            if outcome != "survives":
+                break
+        return outcome, caught_by
+
     def plant(self, fault: Fault, origin: str) -> bool:
         """What does not compile is no fault."""
         result = self.results.still_known(fault) if self.resume else None
         if not result:
-            suites = sorted(self.suites, key=lambda suite: -self.results.promise(suite, fault))
-            result = self.results.record(fault, *try_fault(fault, suites))
+            result = self.results.record(fault, *self.outcome_of(fault))
         outcome = result.outcome
         if outcome == "invalid":
             return False
@@ -52,13 +63,12 @@ class Run:
         )
         return True
 
-    def plant_area(self, area: str, names: list[str]) -> None:
-        """The faults named, or else the listed ones and the area's share of the others."""
+    def plant_area(self, area: str, names: list[str], wanted: int) -> None:
+        """The faults named, or else the listed ones and that many of the others."""
         listed_here = {fault.name: fault for fault in listed(COPY, area)}
         for fault in listed_here.values():
             if not names or fault.name in names:
                 self.plant(fault, "listed")
-        wanted = AREAS[area][1]
         for fault in by_rule(COPY, area):
             if fault.name not in listed_here and (fault.name in names if names else wanted > 0):
                 wanted -= self.plant(fault, "by rule")
@@ -75,6 +85,9 @@ def main() -> int:
     parser.add_argument("names", nargs="*", help="only these faults")
     parser.add_argument("--area", action="append", choices=list(AREAS), help="only these areas")
     parser.add_argument(
+        "--by-rule", type=int, metavar="N", help="so many by rule in each area, not its usual share"
+    )
+    parser.add_argument(
         "--resume",
         action="store_true",
         help="keep the last result of each fault whose file has not changed since",
@@ -82,7 +95,8 @@ def main() -> int:
     arguments = parser.parse_args()
     run = Run(arguments.resume)
     for area in arguments.area or AREAS:
-        run.plant_area(area, arguments.names)
+        share = AREAS[area].by_rule if arguments.by_rule is None else arguments.by_rule
+        run.plant_area(area, arguments.names, share)
     run.print_table()
     if unknown := set(arguments.names) - set(run.results.by_name):
         sys.exit("no such fault: " + ", ".join(sorted(unknown)))

@@ -5,7 +5,8 @@ import json
 from dataclasses import asdict, dataclass
 
 from faults import Fault
-from workbench import COPY, FOLDER, Suite
+from suites import Suite
+from workbench import COPY, FOLDER
 
 FILE = FOLDER / "results.json"
 VERSION = 1
@@ -48,6 +49,6 @@ class Results:
         catches = sum(
             1 + 10 * (result.area == fault.area) + 40 * (result.file == fault.file)
             for result in self.by_name.values()
-            if result.caught_by == suite.tests
+            if result.caught_by == suite.name
         )
-        return (catches + 2) / (suite.seconds + 0.02)
+        return (catches + 2 + 4 * suite.speaks_of(fault)) / (suite.seconds + 0.02)

@@ -64,9 +64,11 @@ Rules hunting(Rules rules) {
   return rules;
 }
 
-Hunter::Hunter(const Constraints& constraints, Rules rules, std::unique_ptr<BatchSolver> solver)
+Hunter::Hunter(const Constraints& constraints, Rules rules, std::unique_ptr<BatchSolver> solver,
+               Screen screener)
     : constraints_(&constraints),
       tester_(std::move(solver), hunting(std::move(rules))),
+      screen_(screener),
       contract_(tester_.referee().rules().judge.contract),
       harm_to_beat_(constraints.precision == Precision::binary32 ? 0x1p-17 : 0x1p-45),
       backward_errors_((std::bit_cast<std::uint64_t>(1.0) >> bits_below_a_bin) + 1) {
@@ -110,7 +112,7 @@ std::size_t Hunter::test(Batch& batch, Search* search) {
 void Hunter::take_screened(Batch& batch, std::size_t index, Search* search) {
   const FloatProblem& problem = batch.problems[index];
   const FloatAnswer answer = batch.answer(index);
-  const Screening screening = screen(problem, answer, contract_);
+  const Screening screening = screen_(problem, answer, contract_);
   if (!screening.is_not_gross) {
     take_suspect(batch, index, screening, search == nullptr);
     return;

@@ -20,7 +20,10 @@ Rules hunting(Rules rules);
 // One job of a hunt: it asks, screens, grades what could enter the report, and keeps the worst.
 class Hunter {
  public:
-  Hunter(const Constraints& constraints, Rules rules, std::unique_ptr<BatchSolver> solver);
+  // Only an unsound screen can show that the audit works, so a test may give its own.
+  using Screen = decltype(&screen);
+  Hunter(const Constraints& constraints, Rules rules, std::unique_ptr<BatchSolver> solver,
+         Screen screener = screen);
 
   // One case of the stream, with a plain verdict and a look at the protocol.
   void test(const Case& subject, std::size_t index);
@@ -68,6 +71,7 @@ class Hunter {
 
   const Constraints* constraints_;
   SolverTester tester_;
+  Screen screen_;
   Contract contract_;
   std::array<bool, 2> can_screen_{};  // real and complex values: no more is required
 
