@@ -52,6 +52,22 @@ TEST(Engine, AHuntWithAnUndecidedCaseIsNoPass) {
   EXPECT_THAT(hunter.results().doubt(false), HasSubstr("undecided"));
 }
 
+// These values are no doubles, so the staged verdict does not turn them away first.
+TEST(Engine, ShrinkingKeepsTheGradeAndMostOfTheHarm) {
+  const Request request{Case::of(FloatProblem{root_at_one}.exact(), "small"), "0"};
+  const auto off_by = [](const std::string& error) {
+    return Reply{Claim{.values = std::vector<Rational>{1 + number(error)}}};
+  };
+  Rules rules;
+  rules.judge.tolerance.ulps = 1;
+  const Referee referee(rules);
+  const Finding model =
+      Finding::of(0, request.subject, referee.outcome_of(request, off_by("0.3")), "");
+  EXPECT_TRUE(referee.fails_like(model, request, off_by("0.29")));
+  EXPECT_FALSE(referee.fails_like(model, request, off_by("0.03")));  // still gross
+  EXPECT_FALSE(referee.fails_like(model, request, off_by("1e-9")));
+}
+
 // While it is shrunk every case looks gross, but on a fresh process only the first one is.
 struct MilderWhenFresh : Tester {
   Outcome test(const Request& request) override {

@@ -34,8 +34,8 @@ IN_RUNS: Listed = {
         ],
         # Shrinking lowers the grade, or loses the harm.
         "checks/src/campaigns/outcome.cpp": [
-            ("? grade > other.grade :", "? true :", "test_hunt.py losing_its_harm"),
-            ("1.5 * harm >= other.harm", "true", "test_hunt.py losing_its_harm"),
+            ("? grade > other.grade :", "? true :", ENGINE),
+            ("1.5 * harm >= other.harm", "true", ENGINE),
         ],
         "checks/src/campaigns/settle.cpp": [
             ("again.failure.severity.grade >= model_.failure.severity.grade", "true", ENGINE),
@@ -48,7 +48,7 @@ IN_RUNS: Listed = {
         ],
         # An answer that claims less than the baseline's counts as a full one.
         "checks/harness/reports/answers.cpp": [
-            ('before == "some" && ', "", "test_baseline.py multiplicities"),
+            ('before == "some" && ', "", "test_baseline.py only_some_roots"),
             ("own.roots_inside >= *roots_within", "true", "test_baseline.py narrower_still"),
             (
                 "return outcome.status == Outcome::Status::passed;",

@@ -5,7 +5,7 @@ from pathlib import Path
 from xml.etree import ElementTree
 
 import pytest
-from conftest import ROOT, execute, lines, vincent
+from conftest import ROOT, execute, faulty, lines, vincent
 from linear import FLAGS, campaign, polynomials, solver
 
 WRONG = "reply['count'] = 7"
@@ -88,6 +88,14 @@ def test_a_known_case_that_fails_in_another_way_is_new():
     failed = store()["failed"]
     report = compared(wrong_if("p[0] < 0", "reply = {'count': None}"), "--json", status=1).record
     assert (report["baseline"]["changed"], report["baseline"]["known"]) == (failed, 0)
+
+
+def test_the_changed_failures_of_shards_add_up():
+    failed = store()["failed"]
+    unread = wrong_if("p[0] < 0", "reply = {'count': None}")
+    shards = [compared(unread, "--json", "--shard", f"{i}/2", status=1).record for i in (1, 2)]
+    merged = vincent("merge", "--json", "-", stdin=lines(*shards), status=1).record
+    assert merged["baseline"]["changed"] == failed
 
 
 def test_a_skip_mends_nothing():
@@ -235,6 +243,15 @@ def test_a_solver_that_stops_sending_multiplicities_mends_nothing(is_old):
     comparison = compared(WITHOUT_MULTIPLICITIES, "--json", status=3).record["baseline"]
     assert (comparison["mended"], comparison["unjudged"]) == (0, failed)
     assert compared(INTERVALS, "--json", status=0).record["baseline"]["mended"] == failed
+
+
+def test_multiplicities_for_only_some_roots_are_less_than_for_all():
+    words = ["campaign", "--json", "--degree", 2, "--cases", 20, "--timeout", 60]
+    Path("base.json").write_text(vincent(*words, *faulty("none")).out)
+    without_second = '"$@" | sed -u \'s/, "multiplicity": 1//2\''
+    poorer = ["--", "sh", "-c", without_second, "sh", *faulty("none")[1:]]
+    report = vincent(*words, "--baseline", "base.json", *poorer, status=3).record
+    assert report["baseline"]["dropped"] > 0
 
 
 @pytest.mark.parametrize(

@@ -173,6 +173,18 @@ def test_a_saved_failure_is_never_replaced_by_another_polynomial():
         kept = now
 
 
+def test_a_saved_failure_is_never_replaced_for_another_version_or_contract():
+    wrong = linear.solver("if p[0] > int(open('version').read()): reply['count'] = 7")
+    failures = []
+    for version, flags in (("50", []), ("51", []), ("51", ["--distinct"])):
+        Path("version").write_text(version)
+        run = linear.campaign("--json", "--fail-fast", *flags, *wrong, status=1)
+        failures += run.record["failures"]
+    assert len({failure["case"] for failure in failures}) == 1
+    kept = [json.loads(path.read_text()) for path in Path("vincent-failures").iterdir()]
+    assert sorted(vector["coefficients"][0] for vector in kept) == ["51", "52", "52"]
+
+
 @pytest.mark.parametrize("family", ["corpus", "exhaustive"])
 def test_the_opening_can_be_run_as_a_family(family):
     whole = vincent("generate", "--cases", 400, "--max-degree", 3).records

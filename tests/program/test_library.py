@@ -67,6 +67,11 @@ def test_a_misdeed_is_blamed_on_its_own_case(library, symbol, kind, words):
     assert kind in execute(report["failures"][0]["replay"], shell=True, status=1).out
 
 
+def test_a_place_that_was_not_written_is_pointed_out(library):
+    (failure,) = hunt(f"{library}:leaves_a_gap", "--fail-fast")["failures"]
+    assert "not written" in failure["hint"]
+
+
 def test_a_hang_is_blamed_on_its_own_case(library):
     report = hunt(f"{library}:hangs", "--timeout", 0.3, "--no-shrink", "--fail-fast")
     (failure,) = report["failures"]

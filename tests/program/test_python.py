@@ -170,6 +170,18 @@ def test_each_worst_error_has_its_own_measure(precision):
     )
 
 
+def test_each_worst_error_of_a_campaign_has_its_own_measure():
+    sizes = []
+
+    def too_large(descending):
+        (root,) = solve_line(descending)
+        sizes.append(abs(root))
+        return [root * 1.125]
+
+    report = report_on(too_large, Constraints(degree=1, max_exponent=10), Rules(abs=1e9, rel=0.5))
+    assert report.worst_error == pytest.approx({"abs": max(sizes) / 8, "rel": 1 / 8})
+
+
 def test_complex_roots_are_listed():
     low, high, double = vr.complex_roots("(x^2 + 2)(x - 3)^2")
     assert (complex(low), complex(high)) == (-1j * math.sqrt(2), 1j * math.sqrt(2))
