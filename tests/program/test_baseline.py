@@ -300,7 +300,7 @@ def test_a_known_error_may_not_grow_to_a_worse_grade():
 def test_the_forms_of_shards_merge_to_those_of_the_whole():
     statements = wrong_if("request['id'] % 10 < 3 or 31 < request['id'] < 50", SKIP)
     whole = campaign("--json", *solver(statements)).record
-    shards = [campaign("--json", "--shard", f"{i}/4", *solver(statements)).out for i in (3, 1, 4, 2)]
+    shards = [campaign("--json", "--shard", f"{i}/4", *solver(statements)).out for i in "3142"]
     half = vincent("merge", "--json", "-", stdin="".join(shards[:2]), status=3).out
     merged = vincent("merge", "--json", "-", stdin=half + "".join(shards[2:])).record
     # Skips start at the cases 0, 10, 20 and 30, and answers at 3, 13, 23 and 53.

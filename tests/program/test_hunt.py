@@ -63,7 +63,8 @@ def test_a_lost_root_comes_before_milder_faults_as_a_bug_report():
     assert len(first["true_roots"]) == 3
     for root in map(float, first["true_roots"]):  # each is the double nearest a change of sign
         near = [Fraction(root) * (1 + side * Fraction(1, 2**53)) for side in (-1, 1)]
-        assert value_of(first["coefficients"], near[0]) * value_of(first["coefficients"], near[1]) < 0
+        below, above = (value_of(first["coefficients"], x) for x in near)
+        assert below * above < 0
     assert "missing" in first["explanation"]
     assert "missed-root" in execute(first["replay"], shell=True, status=1).out
     assert {path.name for path in Path("vincent-failures").iterdir()} == {
