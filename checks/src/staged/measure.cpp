@@ -110,7 +110,11 @@ bool add_distances(WorstError& worst, const Question& question, Point<Wide> valu
   for (const Offset& root : offsets) {
     const Wide apart = length(way_to(root));
     if (apart <= (question.is_complex ? 1 : 4) * absolute) {
-      ulps = allowance.ulps ? std::min(ulps, ulps_of(question, value, way_to(root))) : 0;
+      const Wide steps = allowance.ulps ? ulps_of(question, value, way_to(root)) : 0;
+      if (steps == unknown) {
+        return false;
+      }
+      ulps = std::min(ulps, steps);
       relative = allowance.relative && apart > 0
                      ? std::min(relative, apart / length(root.value + root.to_root))
                      : 0;

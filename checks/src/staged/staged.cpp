@@ -55,6 +55,26 @@ bool offsets_prove(const Question& question, Few<Offset>& offsets) {
   return filter.outcome == Outcome::proved && find_offsets(filter, question, offsets);
 }
 
+// If so, the roots that are excused depend on which piece the plain judge picks for a value. A
+// distance lets it choose, and in the other bases so does the rounding of x. That is taken to reach
+// no other piece if it is tiny beside the domain, and reaches no other value.
+bool may_change_piece(const Question& question) {
+  const FloatProblem& problem = question.problem;
+  if (question.allowance.has_distance() || problem.basis == Basis::monomial) {
+    return question.allowance.has_distance();
+  }
+  const double share = question.allowance.backward.value_or(0);
+  for (const Point<double> value : question.values) {
+    for (const Point<double> other : question.values) {
+      if (value != other && std::abs(value.re - other.re) < 4 * share * std::abs(value.re)) {
+        return true;
+      }
+    }
+  }
+  return share * std::max(-problem.domain_lo, problem.domain_hi) >
+         0x1p-14 * (problem.domain_hi - problem.domain_lo);
+}
+
 // Nothing unless the answer is right, and it can be told how many roots it is excused.
 std::optional<std::size_t> excused_roots(const Question& question, const Census& census) {
   const Allowance& allowance = question.allowance;
@@ -64,17 +84,10 @@ std::optional<std::size_t> excused_roots(const Question& question, const Census&
   if (!is_right || !allowance.backward || question.is_complex) {
     return is_right ? std::optional<std::size_t>(0) : std::nullopt;
   }
-  // Those of a piece with too few values are. So no piece may have too many, or none too few. If a
-  // value can reach several pieces, it depends on which one the plain judge picks. It can by a
-  // distance, or in the other bases by a rounding that is not tiny beside the domain.
-  const FloatProblem& problem = question.problem;
-  const bool may_move = allowance.has_distance() ||
-                        (problem.basis != Basis::monomial &&
-                         *allowance.backward * std::max(-problem.domain_lo, problem.domain_hi) >
-                             0x1p-14 * (problem.domain_hi - problem.domain_lo));
+  // Those of a piece with too few values are. So no piece may have too many, or none too few.
   const bool is_told = census.served == census.roots || census.served == question.values.size();
-  const bool is_plain =
-      !may_move && (!allowance.contract.distinct || census.groups.size() == census.served);
+  const bool is_plain = !may_change_piece(question) &&
+                        (!allowance.contract.distinct || census.groups.size() == census.served);
   return is_told && is_plain ? std::optional(census.roots - census.served) : std::nullopt;
 }
 
