@@ -17,8 +17,9 @@ LONGEST_SCRIPT = 900  # seconds on the clock, as a fault may also make the progr
 
 
 def limited(seconds: int) -> list[str]:
-    """The limit is on processor time, so that a busy machine does not pass for a hang."""
-    return ["prlimit", f"--cpu={seconds}:{seconds + 1}", f"--as={4 << 30}", "--core=0"]
+    """The limit is on processor time, so that a busy machine does not pass for a hang. That on
+    memory leaves out addresses that are only reserved, of which a browser takes far more."""
+    return ["prlimit", f"--cpu={seconds}:{seconds + 1}", f"--data={4 << 30}", "--core=0"]
 
 
 def outcome_for(status: int) -> str | None:

@@ -129,6 +129,12 @@ def test_check_reads_claims(claim, flags, status):
     assert verdict == ["correct", "wrong", "invalid", "undecided"][status]
 
 
+def test_check_says_its_verdict_in_words():
+    claims = lines(*({"polynomial": "x^2 - 2", "count": count} for count in (2, 1)))
+    right, wrong = vincent("check", "-f", "-", stdin=claims, status=1).out.split("\n", 1)
+    assert right.endswith(": correct") and "wrong-count" in wrong
+
+
 def test_a_batch_goes_on_and_ranks_its_statuses():
     good, wrong = lines({"polynomial": "x", "count": 1}), lines({"polynomial": "x", "count": 2})
     run = vincent(

@@ -186,6 +186,15 @@ def test_a_saved_failure_is_never_replaced_for_another_version_or_contract():
     assert sorted(vector["coefficients"][0] for vector in kept) == ["51", "52", "52"]
 
 
+def test_a_saved_failure_holds_its_true_roots():
+    failure = linear.only_failure(*linear.solver("if roots: reply['count'] = 7"))
+    vector = json.loads(Path(failure["saved"]).read_text())
+    (root,) = vector["roots"]
+    constant, slope = map(int, vector["coefficients"])
+    assert Fraction(root["lo"]) <= Fraction(-constant, slope) <= Fraction(root["hi"])
+    assert vector["fault"] == failure["message"]
+
+
 @pytest.mark.parametrize("family", ["corpus", "exhaustive"])
 def test_the_opening_can_be_run_as_a_family(family):
     whole = vincent("generate", "--cases", 400, "--max-degree", 3).records
