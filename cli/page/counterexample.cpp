@@ -108,10 +108,11 @@ Drawing drawing_of(const Finding& finding, const harness::JudgeFlags& judge) {
 std::string example_article(const Finding& finding, const std::string& title,
                             const std::string& remark, const harness::JudgeFlags& judge) {
   const Drawing drawing = drawing_of(finding, judge);
-  std::string sentences;
-  for (const std::string& text : {finding.evidence.explanation, finding.failure.message}) {
-    sentences +=
-        text.empty() ? "" : text_element(sentences.empty() ? "p" : "p class=\"quiet\"", text);
+  const checks::Evidence& evidence = finding.evidence;
+  std::string sentences = evidence.explanation.empty() ? "" : text_element("p", evidence.explanation);
+  if (const std::string& message = finding.failure.message;
+      !message.empty() && !(evidence.gravest && evidence.gravest->message == message)) {
+    sentences += text_element(sentences.empty() ? "p" : "p class=\"quiet\"", message);
   }
   std::string rows;
   std::string last_rows;

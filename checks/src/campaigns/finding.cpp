@@ -30,14 +30,13 @@ auto gravity_of(const Finding& finding) {
       band_of(finding.severity ? std::optional(finding.failure.severity) : std::nullopt);
   const Regime regime = finding.cause.empty() ? Regime::small : regime_of(finding.problem);
   const long strain = finding.is_gross() ? strain_of(finding) : 0;
-  return std::tuple(grade, regime != Regime::extreme, strain == 0, regime == Regime::small,
-                    -strain / 4, harm);
+  return std::tuple(grade, regime != Regime::extreme, -strain / 4, regime == Regime::small, harm);
 }
 
 }  // namespace
 
 long faintness_of(const Problem& problem, const std::optional<Fault>& fault) {
-  constexpr long plain_places = 8;
+  constexpr long plain_places = 4;
   if (!fault || !fault->witness.lo || !fault->witness.hi || problem.basis != Basis::monomial) {
     return 0;
   }
@@ -60,7 +59,7 @@ long faintness_of(const Problem& problem, const std::optional<Fault>& fault) {
 
 long strain_of(const Finding& finding) {
   constexpr long readable_length = 6;
-  return faintness_of(finding.problem, finding.failure.fault) +
+  return faintness_of(finding.problem, finding.failure.fault) + 2L * finding.failure.severity.mildness() +
          2 * std::max(std::ssize(finding.problem.coefficients) - readable_length, 0L);
 }
 

@@ -59,7 +59,7 @@ struct Finding {
   [[nodiscard]] bool is_gross() const { return severity && failure.severity.grade == Grade::gross; }
 };
 
-// How hard a finding is to take in: for a faint fault, and for a high degree.
+// How little a gross finding convinces: for a faint fault, a mild one, and a high degree.
 long strain_of(const Finding& finding);
 
 // The worst failure of each kind and cause, and the earliest of those that are about as bad. The
@@ -73,7 +73,7 @@ class Findings {
 
   [[nodiscard]] bool empty() const { return kept_.empty(); }
   [[nodiscard]] std::size_t count_of(std::string_view kind) const;
-  // The worst first: by grade, then by how ordinary the problem is, then by harm and size.
+  // The worst first: by grade, then extreme problems last, then by strain and by harm.
   [[nodiscard]] std::vector<Finding> ranked() const;
   // The same, with those of a kind that shrank to one problem as one.
   [[nodiscard]] std::vector<Finding> distinct() const;

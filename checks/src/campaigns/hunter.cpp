@@ -38,10 +38,10 @@ struct Sizes {
 
 int spread_class_of(int spread) { return std::min(spread / 10, 4); }
 
-// An ordinary problem first, then roots that are not tiny, then harm, then short coefficients.
-std::tuple<bool, int, int, int> appeal_of(int bits, int smallest_root, double harm) {
-  return {bits <= 20, std::min(smallest_root + 6, 0) / 3,
-          Severity{Grade::gross, harm}.band().second, -bits};
+// An ordinary problem first, then a guess at its strain as a finding, then short coefficients.
+std::tuple<bool, int, int> appeal_of(int bits, int smallest_root, double harm) {
+  const int strain = std::max(-smallest_root - 2, 0) + 2 * Severity{Grade::gross, harm}.mildness();
+  return {bits <= 20, -strain / 2, -bits};
 }
 
 // Roughly its exponent, leaving out the root 0.

@@ -44,7 +44,7 @@ class Hunter {
   // coefficients and of values, and the spread of the coefficients.
   using Look = std::tuple<std::string, std::size_t, std::size_t, int>;
   // The greater is the better example.
-  using Appeal = std::tuple<bool, int, int, int>;
+  using Appeal = std::tuple<bool, int, int>;
   struct Kept {
     Appeal appeal;
     Finding finding;

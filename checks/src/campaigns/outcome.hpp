@@ -42,6 +42,8 @@ struct Severity {
 
   // Coarse, so that few failures displace one another: by grade, and then by powers of the harm.
   [[nodiscard]] std::pair<Grade, int> band() const;
+  // Of a gross answer: how many binary places of the root are right, beyond the first few.
+  [[nodiscard]] int mildness() const;
   // Whether this has the grade of the other, and most of its harm.
   [[nodiscard]] bool keeps_up_with(const Severity& other) const;
 };
