@@ -85,7 +85,9 @@ Status run(const std::string& program, std::vector<std::string> arguments) {
     print(CLI::detail::trim_copy(text.str()));
     return Status::done;
   } catch (const CLI::ParseError& error) {
+    bool takes_formula = true;
     for (const CLI::App* const command : app.get_subcommands()) {
+      takes_formula = !takes_solver_command(*command);
       std::string stray = command->remaining().empty() ? "-" : command->remaining().front();
       std::erase(stray, formula_mark);
       if (takes_solver_command(*command) && invocation.solver_command.empty() &&
@@ -96,7 +98,8 @@ Status run(const std::string& program, std::vector<std::string> arguments) {
     }
     std::string message = error.what();
     std::erase(message, formula_mark);
-    throw InputError(message + "; put a polynomial in quotes, and see --help");
+    throw InputError(message + (takes_formula ? "; put a polynomial in quotes, and see --help"
+                                              : "; see --help"));
   }
   return invocation.action();
 }

@@ -82,8 +82,8 @@ def test_each_cause_is_shown_once_and_the_rest_are_set_aside():
     fault = "if (n == 3) x[1] = x[--n]; else if (n == 1 && c[1] < 0) x[0] *= 2;"
     report = hunt(fault)
     causes = [(failure["kind"], failure["cause"]) for failure in report["failures"]]
-    assert ("missed-root", "degree 3, 2 values for 3 roots") in causes
-    assert ("inaccurate-value", "degree 3, 1 value for 1 root") in causes
+    assert ("missed-root", "degree 3, too few values") in causes
+    assert ("inaccurate-value", "degree 3, 1 value for as many roots") in causes
     assert len(set(causes)) == len(causes) <= 7
     assert report["hunt"]["set_aside"] > 10 * report["failed"]
     assert report["cases"] + report["hunt"]["set_aside"] == 6000

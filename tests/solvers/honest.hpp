@@ -231,7 +231,8 @@ std::vector<std::complex<Real>> first_guesses(const Form<Real>& p) {
   return z;
 }
 
-// A point settles once p is noise there, or Newton's step would not move it.
+// A point settles once p is noise there, or Newton's step would not move it. The bound on noise is
+// generous, and a point that settles too soon may take another's place, so at first it is cut.
 template <typename Real>
 std::optional<std::vector<std::complex<Real>>> aberth_iteration(Form<Real> p) {
   using Complex = std::complex<Real>;
@@ -249,7 +250,7 @@ std::optional<std::vector<std::complex<Real>>> aberth_iteration(Form<Real> p) {
         continue;
       }
       const auto here = sample(p, z[i], sizes);
-      if (std::abs(here.value) <= here.noise) {
+      if (std::abs(here.value) <= (round < 200 ? here.noise / 64 : here.noise)) {
         settled[i] = true;
         continue;
       }
@@ -277,7 +278,14 @@ std::vector<Real> by_bisection(Form<Real> p, Real lo = -std::numeric_limits<Real
                                Real hi = std::numeric_limits<Real>::infinity()) {
   std::vector<Real> roots = detail::deflate(p);
   if (p.degree() > 0) {
-    std::vector<Real> points = by_bisection(detail::slope_of(p));
+    // In Real alone, a turning point can drown in noise and take two clear roots with it.
+    const Form<long double> wide{{p.c.begin(), p.c.end()}, p.basis, p.lo, p.hi};
+    std::vector<Real> points;
+    for (const long double turn : by_bisection(detail::slope_of(wide))) {
+      if (std::abs(turn) < std::numeric_limits<Real>::max() / 4) {
+        points.push_back(Real(turn));
+      }
+    }
     const std::vector<Real> outposts = detail::outposts_of(p);
     points.insert(points.end(), outposts.begin(), outposts.end());
     std::sort(points.begin(), points.end());

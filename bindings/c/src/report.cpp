@@ -70,8 +70,8 @@ std::string text_of_run(const RunRecord& run, const std::vector<Finding>& findin
                    run.hunt ? " gross, " : " failed, ", results.skipped, " skipped, ",
                    results.undecided, " undecided");
   if (run.hunt && run.hunt->set_aside > 0) {
-    text += sentence("; ", run.hunt->set_aside,
-                     " more look gross in the same ways, and were not judged");
+    text += sentence("\nAnother ", run.hunt->set_aside,
+                     " look gross in the same ways. They were set aside unjudged.");
   }
   if (const std::string doubt = run.doubt(); !doubt.empty()) {
     text += "\n" + doubt;

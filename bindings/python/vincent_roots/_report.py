@@ -138,5 +138,5 @@ def report_of(handed: Owned, call_text: Callable[[Problem], str]) -> Report:
     if found.first_undecided:
         report.notes.append(f"the first undecided case is {found.first_undecided.decode()}")
     if found.set_aside:
-        report.notes.append(f"{found.set_aside} more look gross alike, and were not judged")
+        report.notes.append(f"another {found.set_aside} look gross alike, and were not judged")
     return report

@@ -85,15 +85,17 @@ std::vector<std::pair<std::string, std::string>> rows_of(const Finding& finding)
 
 std::string text_of_counts(const Report& report) {
   const std::size_t narrowed = report.coverage.own_ranges.cases;
-  const std::size_t set_aside = report.hunt ? report.hunt->set_aside : 0;
-  return fmt::format(
-      "{} cases: {} {}, {} {}, {} skipped, {} undecided{}{}", report.cases,
-      report.judged() - report.failed, report.hunt ? "not gross" : "passed", report.failed,
-      report.hunt ? "gross" : "failed", report.skipped, report.undecided,
-      narrowed == 0 ? "" : fmt::format("; {} judged only on a range", narrowed),
-      set_aside == 0
-          ? ""
-          : fmt::format("; {} more look gross in the same ways, and were not judged", set_aside));
+  std::string text =
+      fmt::format("{} cases: {} {}, {} {}, {} skipped, {} undecided{}", report.cases,
+                  report.judged() - report.failed, report.hunt ? "not gross" : "passed",
+                  report.failed, report.hunt ? "gross" : "failed", report.skipped, report.undecided,
+                  narrowed == 0 ? "" : fmt::format("; {} judged only on a range", narrowed));
+  if (const std::size_t set_aside = report.hunt ? report.hunt->set_aside : 0; set_aside > 0) {
+    text += fmt::format(
+        "\nAnother {}, or {} of all, look gross in the same ways. They were set aside unjudged.",
+        set_aside, text_of(Rate{report.cases + set_aside, set_aside}));
+  }
+  return text;
 }
 
 std::string text_of(const checks::WorstError& worst) {

@@ -12,27 +12,23 @@ namespace {
 // Past this, no solver has a formula of its own for each degree.
 constexpr std::size_t highest_formula = 4;
 
-std::string cause_of(const Finding& finding) {
+// A solver with a formula for each degree has causes for each. Any other fails alike at them all.
+std::string cause_of(const Finding& finding, bool has_formulas) {
   if (!finding.is_gross()) {
     return "lost digits";
   }
   const Polynomial p = finding.problem.polynomial();
-  const std::string degree = p.degree() > highest_formula
-                                 ? sentence("degree above ", highest_formula)
-                                 : sentence("degree ", p.degree());
+  const std::string degree = has_formulas ? sentence("degree ", p.degree()) : "any degree";
   if (!finding.claim || !finding.claim->values || !finding.claim->not_numbers.empty()) {
     return degree;
   }
   const std::size_t values = finding.claim->values->size();
   const std::size_t roots = Oracle(p).count(finding.claim->range).with_multiplicity;
-  if (p.degree() > highest_formula) {
-    return sentence(degree,
-                    values < roots   ? ", too few"
-                    : values > roots ? ", too many"
-                                     : ", enough",
-                    " values");
+  if (values != roots) {
+    return degree + (values < roots ? ", too few values" : ", too many values");
   }
-  return sentence(degree, ", ", counted(values, "value"), " for ", counted(roots, "root"));
+  return has_formulas ? sentence(degree, ", ", counted(values, "value"), " for as many roots")
+                      : degree + ", as many values as roots";
 }
 
 bool is_better_example(const Finding& a, const Finding& b) {
@@ -49,11 +45,12 @@ bool is_better_example(const Finding& a, const Finding& b) {
 
 }  // namespace
 
-std::vector<Finding> one_of_each_cause(std::vector<Finding> findings, std::size_t most) {
+std::vector<Finding> one_of_each_cause(std::vector<Finding> findings, std::size_t max_degree,
+                                       std::size_t most) {
   std::sort(findings.begin(), findings.end(), is_better_example);
   std::vector<Finding> kept;
   for (Finding& finding : findings) {
-    finding.cause = cause_of(finding);
+    finding.cause = cause_of(finding, max_degree <= highest_formula);
     const auto twin = std::find_if(kept.begin(), kept.end(), [&](const Finding& other) {
       return other.cause == finding.cause &&
              (!finding.is_gross() || other.failure.kind == finding.failure.kind);

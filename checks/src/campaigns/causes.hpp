@@ -6,9 +6,10 @@
 
 namespace vincent::checks {
 
-// Names the cause of each finding by what can be seen of it: the degree, and how many values were
-// given for how many roots. Returns the best example of each kind and cause, with the count of all:
-// up to `most` gross ones, and the most harmful of the others.
-std::vector<Finding> one_of_each_cause(std::vector<Finding> findings, std::size_t most);
+// Names the cause of each finding by what can be seen of it: the degree, and whether too few
+// values were given or too many. Returns the best example of each kind and cause, with the count of
+// all: up to `most` gross ones, and the most harmful of the others.
+std::vector<Finding> one_of_each_cause(std::vector<Finding> findings, std::size_t max_degree,
+                                       std::size_t most);
 
 }  // namespace vincent::checks

@@ -39,7 +39,16 @@ std::vector<std::string> answer_in(const Claim& claim, const Literals& write) {
   for (const Rational& value : claim.values.value_or(std::vector<Rational>{})) {
     texts.push_back(write.of(value));
   }
-  for (const ComplexValue& value : claim.complex_values.value_or(std::vector<ComplexValue>{})) {
+  for (std::size_t k = 0; k < claim.not_numbers.size(); ++k) {
+    const bool is_nan = std::count(claim.nan_values.begin(), claim.nan_values.end(), k) > 0;
+    texts.emplace_back(is_nan ? "NaN" : "an infinity");
+  }
+  // In the order of the true roots, as there may be many.
+  std::vector<ComplexValue> in_plane = claim.complex_values.value_or(std::vector<ComplexValue>{});
+  std::sort(in_plane.begin(), in_plane.end(), [](const ComplexValue& a, const ComplexValue& b) {
+    return a.re != b.re ? a.re < b.re : a.im < b.im;
+  });
+  for (const ComplexValue& value : in_plane) {
     texts.push_back(write.of(value.re, value.im));
   }
   return texts;
@@ -74,7 +83,8 @@ Evidence Evidence::of(const Problem& problem, const std::optional<Claim>& claim,
     const Problem judged = claim ? on_range_of(*claim, problem) : problem;
     evidence.true_roots = true_roots_of(judged, claim && claim->complex_values, write);
     if (claim && (claim->values || claim->complex_values)) {
-      if (claim->not_numbers.empty()) {
+      // Either part of a complex value may be listed as no number, so those cannot be counted.
+      if (claim->not_numbers.empty() || !claim->complex_values) {
         evidence.answer = answer_in(*claim, write);
       }
       const Grading grading = grade(judged, *claim, options);

@@ -24,6 +24,20 @@ long digits_of(const Problem& problem) {
   return digits;
 }
 
+// Of a lost root: how many binary places a rounding of the coefficients costs it, beyond a few.
+long frailty_of(const Finding& finding) {
+  const std::optional<Fault>& fault = finding.failure.fault;
+  if (!fault || fault->kind != FaultKind::missed_root || fault->imaginary_witness ||
+      !fault->witness.lo || !fault->witness.hi || finding.problem.basis != Basis::monomial ||
+      finding.problem.precision == Precision::exact) {
+    return 0;
+  }
+  const Polynomial p = finding.problem.polynomial();
+  const Rational x = midpoint(*fault->witness.lo, *fault->witness.hi);
+  const Rational slope = x * evaluate(derivative(p), x);
+  return slope == 0 ? 0 : std::max(floor_log2(evaluate(absolute(p), abs(x)) / slope) - 3, 0L);
+}
+
 // The greater comes first. What an earlier release did not record plays no part.
 auto gravity_of(const Finding& finding) {
   const auto [grade, harm] =
@@ -59,7 +73,8 @@ long faintness_of(const Problem& problem, const std::optional<Fault>& fault) {
 
 long strain_of(const Finding& finding) {
   constexpr long readable_length = 6;
-  return faintness_of(finding.problem, finding.failure.fault) + 2L * finding.failure.severity.mildness() +
+  return faintness_of(finding.problem, finding.failure.fault) + frailty_of(finding) +
+         2L * finding.failure.severity.mildness() +
          2 * std::max(std::ssize(finding.problem.coefficients) - readable_length, 0L);
 }
 

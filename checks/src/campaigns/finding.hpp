@@ -59,7 +59,8 @@ struct Finding {
   [[nodiscard]] bool is_gross() const { return severity && failure.severity.grade == Grade::gross; }
 };
 
-// How little a gross finding convinces: for a faint fault, a mild one, and a high degree.
+// How little a gross finding convinces: for a faint fault, a mild one, a root that is nearly
+// double, and a high degree.
 long strain_of(const Finding& finding);
 
 // The worst failure of each kind and cause, and the earliest of those that are about as bad. The

@@ -19,6 +19,10 @@ constexpr std::size_t cases_one_by_one = 24;
 constexpr std::size_t most_in_a_batch = 1024;
 constexpr std::size_t most_causes_shrunk = 8;
 constexpr std::size_t most_causes_shown = 6;
+// Fewer say too little about a tolerance.
+constexpr std::size_t least_cases_for_advice = 20;
+constexpr std::size_t least_streamed = 300;
+constexpr Seconds least_time_to_shrink{4};
 constexpr ShrinkLimits brief_shrinking{.attempts = 2500};
 
 class HuntRun {
@@ -51,13 +55,16 @@ class HuntRun {
         recorder_.discard(*job.first_finding);
       }
     }
-    if (!stop_ && results.incomplete.empty() && results.judged() > 0) {
+    if (!stop_ && results.incomplete.empty() && results.judged() > 0 &&
+        seen.stream_cases >= least_cases_for_advice) {
       summary.advice = advice_from(seen, plan_.rules.judge);
     }
     return summary;
   }
 
  private:
+  using Clock = std::chrono::steady_clock;
+
   struct Job {
     Results results;  // only the counts, until the job ends
     std::size_t set_aside = 0;
@@ -66,7 +73,11 @@ class HuntRun {
     std::optional<Finding> first_finding;  // kept at once, in case the program is killed
   };
 
-  [[nodiscard]] Seconds elapsed() const { return std::chrono::steady_clock::now() - start_; }
+  // Since the first reply, so that a solver which is slow to start is still searched.
+  [[nodiscard]] Seconds elapsed() const {
+    const Clock::time_point start = start_;
+    return start == Clock::time_point{} ? Seconds(0) : Clock::now() - start;
+  }
 
   void in_jobs(const std::function<void(std::size_t)>& work) {
     const auto watch = [this] {
@@ -88,6 +99,9 @@ class HuntRun {
   // Tells the others how far the job is, and whether it may go on.
   bool goes_on(Job& job, const Hunter& hunter) {
     const Results& counts = hunter.counts();
+    if (Clock::time_point unset; counts.cases > 0) {
+      start_.compare_exchange_strong(unset, Clock::now());
+    }
     if (counts.failed > 0 && !job.first_finding) {
       job.first_finding = hunter.candidates().front();
       job.first_finding->is_settled = false;
@@ -136,12 +150,14 @@ class HuntRun {
     }
   }
 
-  // Drawing from the stream is slow, so beside a search it gets a twentieth of the time.
+  // Drawing from the stream is slow, so beside a search it gets a twentieth of the time, or up to
+  // half for its first few hundred cases.
   [[nodiscard]] bool has_streamed_enough(std::size_t streamed) const {
     const std::size_t cases = cases_for(0);
-    return streamed >= std::min(default_cases,
-                                std::max(std::min<std::size_t>(cases / 2, 200), cases / 10'000)) ||
-           (duration_ && streamed >= cases_one_by_one && 20 * elapsed() >= *duration_);
+    const std::size_t share = std::max(std::min(cases / 2, least_streamed), cases / 10'000);
+    return streamed >= std::min(default_cases, share) ||
+           (duration_ && streamed >= cases_one_by_one &&
+            (streamed < least_streamed ? 2 : 20) * elapsed() >= *duration_);
   }
 
   void follow_stream(std::size_t number, Hunter& hunter, bool can_search, std::size_t& streamed) {
@@ -189,9 +205,14 @@ class HuntRun {
 
   // Shrinking brings out which findings have one cause, so they are sifted before it and after.
   std::vector<Finding> settled(std::vector<Finding> candidates) {
-    std::vector<Finding> findings = one_of_each_cause(std::move(candidates), most_causes_shrunk);
-    const Settling how{plan_.drawing.constraints, plan_.rules.judge, plan_.shrinks,
-                       brief_shrinking};
+    const std::size_t max_degree = plan_.drawing.constraints.max_degree;
+    std::vector<Finding> findings =
+        one_of_each_cause(std::move(candidates), max_degree, most_causes_shrunk);
+    Settling how{plan_.drawing.constraints, plan_.rules.judge, plan_.shrinks, brief_shrinking};
+    if (duration_) {
+      how.time = std::max(*duration_ / 4, least_time_to_shrink) /
+                 std::max<std::size_t>(findings.size(), 1);
+    }
     std::atomic<std::size_t> next = 0;
     Recorder keeps_nothing;
     in_jobs([&](std::size_t /*job*/) {
@@ -203,7 +224,7 @@ class HuntRun {
         settle(findings[i], *tester, how, keeps_nothing);
       }
     });
-    findings = one_of_each_cause(std::move(findings), most_causes_shown);
+    findings = one_of_each_cause(std::move(findings), max_degree, most_causes_shown);
     for (Finding& finding : findings) {
       finding.is_settled = true;
       recorder_.keep(finding);
@@ -217,7 +238,7 @@ class HuntRun {
   const StopFlag& stop_;
   Strategies strategies_;
   std::optional<Seconds> duration_ = plan_.has_limit() ? plan_.duration : default_hunt;
-  std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
+  std::atomic<Clock::time_point> start_{};
   std::atomic<bool> is_closed_ = false;
 
   std::mutex mutex_;  // guards the jobs' results, and `incomplete_`

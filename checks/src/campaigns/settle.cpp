@@ -32,16 +32,30 @@ class FindingShrinker {
   }
 
  private:
+  struct OutOfTime {};
+
   bool fails(const Problem& problem) {
-    const bool is_late =
-        is_hang_ && std::chrono::steady_clock::now() - start_ > longest_shrinking_of_a_hang;
-    return !is_late && tester_.fails_like(model_, {Case::of(problem, "shrunk"), id_});
+    const std::optional<Seconds> time = is_hang_ ? longest_shrinking_of_a_hang : how_.time;
+    if (time && std::chrono::steady_clock::now() - start_ > *time) {
+      throw OutOfTime{};
+    }
+    return tester_.fails_like(model_, {Case::of(problem, "shrunk"), id_});
   }
 
   [[nodiscard]] Problem shrunk_while(const ProblemTest& test) const {
     ShrinkLimits limits = how_.limits;
     limits.successes = is_hang_ ? most_steps_with_a_hang : limits.successes;
-    return shrink(finding_.problem, test, how_.constraints, limits);
+    Problem last_taken = finding_.problem;
+    const auto noting_test = [&](const Problem& problem) {
+      const bool is_taken = test(problem);
+      last_taken = is_taken ? problem : last_taken;
+      return is_taken;
+    };
+    try {
+      return shrink(finding_.problem, noting_test, how_.constraints, limits);
+    } catch (const OutOfTime&) {
+      return last_taken;
+    }
   }
 
   // A new failure must not shrink into an old fault, and the old solver is not at hand to ask. So

@@ -12,6 +12,7 @@ struct Settling {
   JudgeOptions judge;
   bool shrinks = true;
   ShrinkLimits limits = {};
+  std::optional<Seconds> time = std::nullopt;  // for the steps of each
 };
 
 // Hands the finding to the recorder with its evidence, as it stands.

@@ -6,19 +6,27 @@
 #include "generators/pose.hpp"
 #include "problems/float_format.hpp"
 #include "problems/numbers_of.hpp"
+#include "text/decimal.hpp"
 #include "vincent/checks/shrink.hpp"
 
 namespace vincent::checks {
 namespace {
 
+constexpr long most_decimals = 3;
+
 // The bits of a fraction; of a floating-point number, those of its mantissa and its distance
-// from 1.
+// from 1. People read 0.3 as short, though its mantissa is full.
 long cost_of(const Rational& x, Precision precision) {
   if (precision == Precision::exact || x == 0) {
     return bit_length(x.get_num()) + bit_length(x.get_den()) - 1;
   }
   const auto zeros = static_cast<long>(mpz_scan1(x.get_num_mpz_t(), 0));
-  return bit_length(x.get_num()) - zeros + std::abs(floor_log2(x));
+  long digits = bit_length(x.get_num()) - zeros;
+  const FloatFormat format = FloatFormat::of(precision);
+  for (long decimals = 1; decimals <= most_decimals && digits > 4 * decimals + 2; ++decimals) {
+    digits = format.nearest(nearest_decimal(x, decimals)) == x ? 4 * decimals + 2 : digits;
+  }
+  return digits + std::abs(floor_log2(x));
 }
 
 auto weight_of_problem(const Problem& problem) {
@@ -136,6 +144,15 @@ class Steps {
         return true;
       }
     }
+    for (long decimals = 1; decimals <= most_decimals; ++decimals) {
+      std::vector<Rational> c = problem_.coefficients;
+      for (Rational& x : c) {
+        x = nearest_decimal(x, decimals);
+      }
+      if (offer(std::move(c))) {
+        return true;
+      }
+    }
     return false;
   }
 
@@ -155,7 +172,8 @@ class Steps {
       return {};
     }
     const long exponent = floor_log2(x);
-    const long digits = std::max(cost_of(x, Precision::binary64) - std::abs(exponent), 2L);
+    const long digits =
+        std::max(bit_length(x.get_num()) - static_cast<long>(mpz_scan1(x.get_num_mpz_t(), 0)), 2L);
     const Rational slack = abs(x) >> 4U;
     return {0,
             sgn(x),
@@ -163,6 +181,8 @@ class Steps {
             with_digits(x, 1),
             nearest_multiple(x, 1),
             simplest_between(x - slack, x + slack),
+            nearest_decimal(x, 1),
+            nearest_decimal(x, most_decimals),
             with_digits(x, digits / 2),
             x * power_of_two(-exponent / 8),
             with_digits(x, digits - 1 - digits / 8),

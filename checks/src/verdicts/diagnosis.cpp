@@ -16,11 +16,6 @@ namespace {
 
 constexpr long survey_bits = 96;
 
-Rational to_digits(const Rational& x, std::size_t digits) {
-  return x == 0 ? x
-                : nearest_multiple(x, power_of_ten(floor_log10(x) + 1 - static_cast<long>(digits)));
-}
-
 std::string plain_complex(const ComplexValue& z, std::size_t digits = 17) {
   if (z.im == 0) {
     return plain_number(z.re, digits);
@@ -64,7 +59,7 @@ std::string plain_number(const Rational& x, std::size_t digits) {
     return rounded_decimal(x, std::min<std::size_t>(digits, 5));
   }
   std::array<char, 32> text{};
-  const double near = to_double(digits < 16 ? to_digits(x, digits) : x);
+  const double near = to_double(digits < 16 ? nearest_decimal(x, static_cast<long>(digits)) : x);
   const bool is_plain = std::abs(near) >= 1e-4 && std::abs(near) < 1e6;
   return {text.data(),
           std::to_chars(text.begin(), text.end(), near,
@@ -152,7 +147,7 @@ std::string Survey::place_of(std::size_t root, std::size_t digits) const {
     digits = std::max(digits, digits_to_tell(disc, other.disc));
   }
   const ComplexValue centre{disc.centre.re.exact(), disc.centre.im.exact()};
-  const ComplexValue short_form{to_digits(centre.re, 12), to_digits(centre.im, 12)};
+  const ComplexValue short_form{nearest_decimal(centre.re, 12), nearest_decimal(centre.im, 12)};
   return digits <= 12 && is_root(hearing_->polynomial, short_form.re, short_form.im)
              ? plain_complex(short_form)
              : "near " + plain_complex(centre, digits);
@@ -318,7 +313,8 @@ Diagnosis Survey::of_inaccurate_value(Fault fault, const Value& value) const {
   fault.message = sentence("the answer has the value ", plain_complex(value.exact), ", but ");
   if (value.nearest) {
     const std::size_t digits = digits_to_tell(roots_[*value.nearest].disc, value.disc);
-    fault.message += sentence("the nearest ", real, "root is ", place_of(*value.nearest, digits));
+    fault.message += sentence("the nearest ", real, "root is ", place_of(*value.nearest, digits),
+                              roots_[*value.nearest].is_in_range ? "" : ", outside the range");
   } else {
     fault.message += sentence("there is no ", real, "root");
   }

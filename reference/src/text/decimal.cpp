@@ -45,6 +45,10 @@ long floor_log10(const Rational& x) {
   return exponent;
 }
 
+Rational nearest_decimal(const Rational& x, long digits) {
+  return x == 0 ? x : nearest_multiple(x, power_of_ten(floor_log10(x) + 1 - digits));
+}
+
 std::string rounded_decimal(const Rational& x, std::size_t digits, mpfr_rnd_t mode) {
   if (x == 0) {
     return "0";
