@@ -97,7 +97,7 @@ void ShapeFlags::default_to_ordinary_floats(
 std::vector<std::string> ShapeFlags::words() const {
   std::vector<std::string> words;
   for (const CLI::Option* const option : options_) {
-    const std::string name = option->get_name();
+    const std::string name = "--" + option->get_single_name();
     if (!option->empty() && name != "--cases") {
       words.push_back(name);
       if (option->get_items_expected_min() > 0) {

@@ -50,7 +50,9 @@ struct CampaignCommand {
     flags.find_solver(invocation, {baseline.value_or(""), resume}, stop);
     flags.make_plan();
     flags.session.state_file = resume;
-    follow_stream(harness::stream_of_state(resume));
+    const std::optional<std::size_t> resumed_stream = harness::stream_of_state(resume);
+    follow_stream(resumed_stream);
+    flags.session.target.has_stored_failures = baseline || resumed_stream;
     if (baseline) {
       load_baseline(stop);
     }

@@ -206,7 +206,7 @@ struct ReplayCommand {
     }
     const checks::Constraints form = shape.constraints(ready);
     ready.sends_ends |= form.ranges;
-    ready.is_replayed = true;
+    ready.has_stored_failures = true;
     Replay replay(std::move(ready), shape.form(), form, target.judge, stop);
     batch.form = shape.form();
     batch.form.range.reset();  // a vector's own roots are for its own range

@@ -112,6 +112,14 @@ TEST(ComplexVerdict, ManyUlpsReachNoFartherThanOnTheRealLine) {
   EXPECT_TRUE(passes(1e30, "1e18"));
 }
 
+// Three binades of 2^23 floats lie between 1 and 8.
+TEST(ComplexVerdict, TheErrorInUlpsCountsTheSameSteps) {
+  const Verdict verdict =
+      judge(Problem::of_floats({1, 0, 1}), Claim::of_complex_values({{0, 8}, {0, -1}}),
+            {.tolerance = {.ulps = number("2e7")}});
+  EXPECT_NEAR(verdict.worst_error.ulps.value_or(0), 3 * 0x1p23, 1);
+}
+
 TEST(ComplexVerdict, NamesTheRootThatIsLost) {
   const Verdict verdict = judge(poly("(x - 1)(x - 2)(x - 3)"), Claim::of_complex_values({1, 3, 3}),
                                 {.tolerance = backward_of("1e-12")});

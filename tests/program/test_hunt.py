@@ -3,6 +3,7 @@
 import json
 import signal
 import subprocess
+from collections import Counter
 from fractions import Fraction
 from pathlib import Path
 from xml.etree import ElementTree
@@ -37,6 +38,27 @@ def test_a_right_solver_passes_the_campaign_that_the_hunt_ends_with():
     assert (report["cases"], report["failures"], report["claims"]["values"]) == (6000, [], 6000)
     assert report["settings"]["max_exponent"] == 20 and report["hunt"]["set_aside"] == 0
     assert "cases: " in execute(report["hunt"]["command"], shell=True).out
+
+
+def test_the_campaign_repeats_a_hidden_flag():
+    report = hunt("", "--binary64", "--max-bits", 8, cases=100, status=0)
+    execute(report["hunt"]["command"], shell=True)
+
+
+def test_no_tolerance_is_advised_for_a_solver_that_gave_no_value():
+    report = hunt("n = 0;", "--range", "[1e15,2e15]", cases=200, status=0)
+    assert "--ulps" not in report["hunt"]["command"]
+    execute(report["hunt"]["command"], shell=True)
+
+
+def test_the_search_does_not_repeat_a_problem_that_was_skipped():
+    # A bisection between one root and three closes in on two that are nearly equal.
+    near_double = "n == 3 && (x[1] - x[0] < 1e-3 * fabs(x[1]) || x[2] - x[1] < 1e-3 * fabs(x[1]))"
+    log = 'fprintf(log, "%La %La %La %La\\n", c[0], c[1], c[2], c[3]); fclose(log);'
+    hunt(f'if ({near_double}) {{ FILE* log = fopen("log", "a"); {log} puts("skip"); '
+         "fflush(stdout); continue; }", cases=20000, status=0)
+    skipped = [line for line in Path("log").read_text().splitlines() if len(line) > 70]
+    assert len(skipped) > 100 and max(Counter(skipped).values()) < 10
 
 
 def test_noise_at_zero_is_no_finding_and_the_tolerance_allows_it():

@@ -1,5 +1,6 @@
 """A solver over a pipe: many lines at once, slow starts, and what its bare numbers mean."""
 
+import json
 import sys
 from fractions import Fraction
 from pathlib import Path
@@ -76,9 +77,28 @@ def test_a_mishap_among_many_lines_is_blamed_on_its_own_case(statements, kind):
     assert all(map(is_rare, report["failures"]))
 
 
-def test_a_fault_that_does_not_repeat_is_still_found():
-    report = hunt("if seen == 1000: reply = 'nan\\n'")
-    assert [failure["kind"] for failure in report["failures"]] == ["not-a-number"]
+@pytest.mark.parametrize(
+    "statement, kind",
+    [
+        ("reply = 'nan\\n'", "not-a-number"),
+        ("os.abort()", "crash"),
+        ("time.sleep(60)", "timeout"),
+    ],
+)
+def test_a_fault_that_does_not_repeat_is_still_found(statement, kind):
+    report = hunt(f"if seen == 2000: {statement}", timeout=2 if kind == "timeout" else 20)
+    assert [failure["kind"] for failure in report["failures"]] == [kind]
+
+
+def test_a_change_of_mind_is_not_taken_for_a_change_of_order():
+    mostly_empty = "reply = '12345\\n' if seen == 2000 else '\\n'"
+    assert hunt(mostly_empty, "--range", "[1e15,2e15]")["failed"] == 1
+
+
+def test_a_slow_answer_after_a_hang_is_no_timeout():
+    hangs_once = "if seen == 500 and not os.path.exists('hung'): os.mkdir('hung'); time.sleep(60)"
+    report = hunt(f"{hangs_once}\nif seen == 700: time.sleep(0.8)", cases=1500, timeout=2)
+    assert report["failed"] == 1
 
 
 def test_replies_that_lag_behind_blame_no_polynomial():
@@ -115,6 +135,16 @@ def test_values_without_a_tolerance_are_refused_by_name():
         assert all(word in error for word in ("tolerance", "--grade", "hunt", "--returns roots"))
     assert not Path("vincent-failures").exists()
     vincent(*QUADRATIC, "--returns", "roots", "--no-shrink", "--", "./quadratic", status=1)
+
+
+def test_a_baseline_that_read_values_as_intervals_still_runs():
+    execute(["cc", ROOT / "examples/quadratic.c", "-o", "quadratic", "-lm"])
+    flags = [*QUADRATIC, "--cases", 30, "--no-shrink"]
+    report = vincent(*flags, "--json", "--returns", "roots", "--", "./quadratic", status=1).record
+    # Release 2 made such a report without --returns.
+    del report["settings"]["judge"]["returns"]
+    Path("old.json").write_text(json.dumps(report))
+    vincent(*flags, "--baseline", "old.json", "--", "./quadratic")
 
 
 def test_an_interval_solver_is_not_taken_for_one_of_values():

@@ -128,6 +128,11 @@ checks::Warnings Baseline::warnings_for(const checks::RunPlan& plan) const {
         "may go unnoticed; a baseline made anew lists them",
         counted(unanswered_, "case")));
   }
+  if (!forms_ && !kinds_.empty()) {
+    warnings.add(
+        "the baseline does not grade its failures, so one that turns gross still counts as known; "
+        "a baseline made anew grades them");
+  }
   return warnings;
 }
 

@@ -220,10 +220,11 @@ Exchange ChildProcess::wait(Seconds timeout) {
     }
     const bool late = lines_owed_ == owed && Clock::now() - last_line > timeout;
     if (ended && (!moved || late)) {
-      return {Exchange::End::exited, with_errors(*ended + " before it answered")};
+      return {Exchange::End::exited, with_errors(*ended + " before it answered"),
+              lines - lines_owed_};
     }
     if (late) {
-      return {Exchange::End::timed_out, with_errors("did not answer in time")};
+      return {Exchange::End::timed_out, with_errors("did not answer in time"), lines - lines_owed_};
     }
   }
 }

@@ -17,7 +17,8 @@ struct Exchange {
   enum class End { answered, exited, timed_out, flooded, not_started };
 
   End end = End::answered;
-  std::string text;  // the reply, or what went wrong
+  std::string text;                // the reply, or what went wrong
+  std::size_t lines_answered = 0;  // before the solver exited or timed out
 };
 
 // A command in a session of its own, spoken to in lines. It dies with the thread that started it.

@@ -1,5 +1,5 @@
-// Many requests to a solver at once. Whatever goes wrong, they are asked again in turn, and only
-// that can blame one of them for a crash or a hang.
+// Many requests to a solver at once. Whatever goes wrong, they are asked again, as a solver that is
+// right line by line must not be blamed for the lines that waited.
 #include <algorithm>
 
 #include "solvers/process_solver.hpp"
@@ -14,21 +14,28 @@ void ProcessSolver::ask_all(checks::Batch& batch) {
     ask_in_turn(batch);
     return;
   }
-  const Exchange::End end = ask_together(batch);
+  const bool is_patient = has_answered_together_ && !batch.is_hasty;
+  const Exchange first = ask_together(batch, is_patient);
+  const Exchange::End end = first.end;
   if (end == Exchange::End::answered) {
-    step_ = Step::counted;
     return;
   }
-  solver_.drop();
-  // A mishap that does not repeat came of the waiting lines, or of what went before. Either way,
-  // asking in turn is the cure. Only a short wait may have run out by chance.
+  // If a fresh process takes the same lines well, they were not the cause, and the mishap stands.
+  if ((end == Exchange::End::exited || (end == Exchange::End::timed_out && is_patient)) &&
+      ask_together(batch, false).end == Exchange::End::answered) {
+    const std::size_t index = std::min(first.lines_answered, batch.problems.size() - 1);
+    lines_[index].clear();
+    batch.set_reply(index, reply_in(batch.request(index), first));
+    return;
+  }
+  // One that does not repeat in turn came of the waiting lines. A short wait may run out by chance.
   if (!ask_in_turn(batch).contains(end) || end == Exchange::End::flooded) {
     chances_together_ = end == Exchange::End::timed_out ? chances_together_ - 1 : 0;
   }
 }
 
 // The last request is one whose reply is known, so that a line too many shows at once.
-Exchange::End ProcessSolver::ask_together(checks::Batch& batch) {
+Exchange ProcessSolver::ask_together(checks::Batch& batch, bool is_patient) {
   const std::size_t count = batch.problems.size();
   const Conversation::Known known = solver_.known().value();
   requests_.clear();
@@ -37,13 +44,14 @@ Exchange::End ProcessSolver::ask_together(checks::Batch& batch) {
     requests_ += '\n';
   }
   requests_ += known.request;
-  const Exchange all =
-      solver_.ask_many(requests_, count + 1, hasty_wait(timeout_, solver_.slowest_reply()));
-  if (all.end != Exchange::End::answered) {
-    return all.end;
+  Exchange all = solver_.ask_many(
+      requests_, count + 1, is_patient ? timeout_ : hasty_wait(timeout_, solver_.slowest_reply()));
+  if (all.end == Exchange::End::answered && !all.text.ends_with('\n' + known.reply)) {
+    all.end = Exchange::End::flooded;
   }
-  if (!all.text.ends_with('\n' + known.reply)) {
-    return Exchange::End::flooded;
+  if (all.end != Exchange::End::answered) {
+    solver_.drop();
+    return all;
   }
   std::string_view rest = all.text;
   for (std::size_t index = 0; index < count; ++index) {
@@ -51,7 +59,9 @@ Exchange::End ProcessSolver::ask_together(checks::Batch& batch) {
     take_line(batch, index, rest.substr(0, length));
     rest.remove_prefix(length);
   }
-  return Exchange::End::answered;
+  step_ = Step::counted;
+  has_answered_together_ = true;
+  return all;
 }
 
 // Returns the ways in which exchanges ended badly.
@@ -111,6 +121,19 @@ ProcessSolver::Step ProcessSolver::checked_step() {
   return owes_a_line ? Step::lost : Step::kept;
 }
 
+// Whether that line is what another problem gets when it is asked alone, and did not get.
+bool ProcessSolver::came_in_place_of_another(const checks::Batch& batch, std::size_t index) {
+  for (std::size_t other = 0; other < lines_.size(); ++other) {
+    if (!lines_[other].empty() && lines_[other] != lines_[index]) {
+      const Reply alone = ask(batch.request(other), true);
+      if (alone.text && *alone.text + '\n' == lines_[index]) {
+        return true;
+      }
+    }
+  }
+  return false;
+}
+
 std::optional<Reply> ProcessSolver::corrected_reply(const checks::Batch& batch, std::size_t index) {
   const std::string& line = lines_.at(index);
   if (line.empty() && step_ != Step::lost) {  // a crash or a hang
@@ -124,7 +147,7 @@ std::optional<Reply> ProcessSolver::corrected_reply(const checks::Batch& batch, 
     solver_.drop();
   }
   const Request request = batch.request(index);
-  const Reply alone = ask(request, batch.is_hasty);
+  const Reply alone = ask(request, false);
   const std::string again = alone.text ? *alone.text + '\n' : "";
   if (again == line) {
     return std::nullopt;
@@ -134,7 +157,7 @@ std::optional<Reply> ProcessSolver::corrected_reply(const checks::Batch& batch, 
   }
   if (step_ == Step::counted) {
     // Unless that reply came in another's place, the solver has changed its mind, and is to blame.
-    if (!alone.text || std::find(lines_.begin(), lines_.end(), again) == lines_.end()) {
+    if (!alone.text || !came_in_place_of_another(batch, index)) {
       return std::nullopt;
     }
     chances_together_ = 0;

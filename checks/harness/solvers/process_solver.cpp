@@ -39,7 +39,7 @@ ProcessSolver::ProcessSolver(const Target& target, const StopFlag& stop)
       timeout_(target.timeout.value_or(target.name.empty() ? usual_timeout : Seconds(20))),
       reader_(target.protocol, target.judge),
       solver_(target.command, timeout_, target.startup.value_or(usual_startup), stop),
-      may_refuse_values_(!target.is_replayed),
+      may_refuse_values_(!target.has_stored_failures),
       float_reader_(reader_.format()) {}
 
 Reply ProcessSolver::ask(const Request& request, bool is_hasty) {

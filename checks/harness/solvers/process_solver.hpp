@@ -43,7 +43,8 @@ class ProcessSolver : public checks::BatchSolver {
                                     const checks::Referee& referee);
   static Outcome out_of_step(const std::string& cause);
 
-  Exchange::End ask_together(checks::Batch& batch);
+  Exchange ask_together(checks::Batch& batch, bool is_patient);
+  bool came_in_place_of_another(const checks::Batch& batch, std::size_t index);
   std::set<Exchange::End> ask_in_turn(checks::Batch& batch);
   void take_line(checks::Batch& batch, std::size_t index, std::string_view line);
   Step checked_step();
@@ -62,6 +63,7 @@ class ProcessSolver : public checks::BatchSolver {
   std::string requests_;
   std::vector<std::string> lines_;  // the last batch's replies
   Step step_ = Step::kept;
+  bool has_answered_together_ = false;
   int chances_together_ = 2;  // at none, the solver is only asked in turn
 };
 

@@ -27,7 +27,7 @@ struct Target {
   std::optional<Seconds> startup;      // added for a new process's first case
   std::optional<Abilities> abilities;  // of a named solver
   bool sends_ends = false;             // every request has a range
-  bool is_replayed = false;            // its cases may be failures that it was found to have
+  bool has_stored_failures = false;    // they are run again, so none is a sign of a wrong flag
 
   [[nodiscard]] bool is_vincent() const { return command.empty() && !library; }
   // Throws InputError.

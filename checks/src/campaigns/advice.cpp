@@ -104,7 +104,13 @@ Advice advice_from(const Experience& seen, const JudgeOptions& options) {
     return found;
   };
   const std::vector<const Answered*> of_stream = with_values(seen.of_stream);
-  if (of_stream.empty()) {
+  // A campaign with a tolerance is no pass unless some value is held to it.
+  const auto has_value = [](const Answered* answer) {
+    const Claim& claim = answer->claim;
+    return (claim.values && !claim.values->empty()) ||
+           (claim.complex_values && !claim.complex_values->empty());
+  };
+  if (std::none_of(of_stream.begin(), of_stream.end(), has_value)) {
     return {{}, seen.stream_cases, seen.has_gross_in_stream};
   }
   if (!seen.has_gross) {

@@ -55,8 +55,8 @@ class HuntRun {
         recorder_.discard(*job.first_finding);
       }
     }
-    if (!stop_ && results.incomplete.empty() && results.judged() > 0 &&
-        seen.stream_cases >= least_cases_for_advice) {
+    if (!stop_ && results.incomplete.empty() && seen.stream_cases >= least_cases_for_advice &&
+        (seen.has_gross_in_stream || !seen.of_stream.empty())) {
       summary.advice = advice_from(seen, plan_.rules.judge);
     }
     return summary;

@@ -184,6 +184,13 @@ void Hunter::take_suspect(const Batch& batch, std::size_t index, const Screening
 }
 
 void Hunter::take_reply(const Batch& batch, std::size_t index, bool is_of_stream) {
+  // One hang is proved by now. What ran out of a short wait may only be slow.
+  if (const Reply reply = batch.reply(index);
+      batch.is_hasty && reply.failure && reply.failure->kind == failure_kind::timeout) {
+    ++hangs_;
+    ++set_aside_;
+    return;
+  }
   const Request request = batch.request(index);
   if (constraints_->allow(request.subject.problem)) {
     const Outcome outcome = confirmed(batch, index);

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 namespace vincent::checks {
 namespace {
@@ -99,6 +100,7 @@ void Search::learn(std::size_t index, const FloatAnswer& answer, double harm) {
   }
   const std::uint32_t shape = shape_of(answer);
   if (Bisection* const bisection = origin.bisection; bisection != nullptr) {
+    bisection->is_waiting = false;
     if (bisection->steps_left > 0) {
       (shape == bisection->low_shape ? bisection->low : bisection->high) = draft;
     }
@@ -129,7 +131,8 @@ void Search::start_bisection(const Draft& low, std::uint32_t low_shape, const Dr
 }
 
 bool Search::advance(Bisection& bisection, Draft& draft) {
-  if (bisection.probes_left == 0) {
+  // After a problem that taught nothing, such as a hang, it would only ask the same one again.
+  if (bisection.probes_left == 0 || std::exchange(bisection.is_waiting, true)) {
     return false;
   }
   draft = bisection.low;

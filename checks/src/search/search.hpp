@@ -42,7 +42,8 @@ class Search {
     Draft high;
     std::uint32_t low_shape = 0;
     int steps_left = 0;
-    int probes_left = 0;  // about the place, once it is found
+    int probes_left = 0;      // about the place, once it is found
+    bool is_waiting = false;  // for the answer to its last problem
   };
   struct Origin {
     const Elite* parent = nullptr;

@@ -65,18 +65,16 @@ WorstError ComplexTrial::distance_error(std::size_t value) const {
   }
   const Disc& root = roots()[nearest_root(value)];
   const Float apart = distance(points_[value], root, MPFR_RNDD);
-  const auto in_units_of = [&](Float unit) {
-    mpfr_div(unit.get(), apart.get(), unit.get(), MPFR_RNDN);
-    return apart.sign() == 0 ? 0 : mpfr_get_d(unit.get(), MPFR_RNDN);
-  };
   if (tolerance.ulps) {
-    error.ulps = in_units_of({nearness.ulp_at(values[value]), bound_bits, MPFR_RNDN});
+    error.ulps = to_double(nearness.ulps_to_reach(values[value], apart.exact()));
   }
   if (tolerance.absolute) {
     error.absolute = mpfr_get_d(apart.get(), MPFR_RNDN);
   }
   if (tolerance.relative) {
-    error.relative = in_units_of(modulus(root, MPFR_RNDU));
+    Float share = modulus(root, MPFR_RNDU);
+    mpfr_div(share.get(), apart.get(), share.get(), MPFR_RNDN);
+    error.relative = apart.sign() == 0 ? 0 : mpfr_get_d(share.get(), MPFR_RNDN);
   }
   return error;
 }

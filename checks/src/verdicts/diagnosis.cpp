@@ -99,8 +99,9 @@ Survey::Survey(Hearing& hearing, bool in_plane, const Standard& standard, const 
   for (Value& value : values_) {
     TimeLimit::check();
     for (std::size_t root = 0; root < roots_.size(); ++root) {
-      if (!value.nearest || is_less(apart(value, root), apart(value, *value.nearest))) {
+      if (Float gap = apart(value, root); !value.gap || is_less(gap, *value.gap)) {
         value.nearest = root;
+        value.gap = std::move(gap);
       }
     }
   }
@@ -188,8 +189,9 @@ std::optional<std::size_t> Survey::nearest_root(const Value& value, Test test) c
 // stray one stands in for the nearest root that the better ones leave short.
 std::optional<std::size_t> Survey::root_meant_by(const Value& value, FaultKind kind) const {
   const auto is_short = [&](std::size_t root) {
+    const Float gap = apart(value, root);
     const auto is_better = [&](const Value& other) {
-      return other.nearest == root && is_less(apart(other, root), apart(value, root));
+      return other.nearest == root && is_less(other.gap.value(), gap);
     };
     return std::cmp_less(std::count_if(values_.begin(), values_.end(), is_better),
                          roots_[root].multiplicity);

@@ -40,6 +40,7 @@ class Survey {
     ComplexValue exact;
     Disc disc;
     std::optional<std::size_t> nearest = std::nullopt;  // root
+    std::optional<Float> gap = std::nullopt;            // to that
   };
 
   [[nodiscard]] Float apart(const Value& value, std::size_t root) const;

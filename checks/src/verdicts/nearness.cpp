@@ -45,6 +45,12 @@ Rational Nearness::ulp_at(const ComplexValue& value) const {
   return power_of_two(std::max(exponent, format_.least_exponent) + 1 - format_.digits);
 }
 
+Rational Nearness::ulps_to_reach(const ComplexValue& value, const Rational& distance) const {
+  const Rational size = modulus_of(value, MPFR_RNDD, 2 * bound_bits).exact();
+  return 2 * distance > size ? Rational(format_.ordinal(size) - format_.ordinal(size - distance))
+                             : Rational(distance / ulp_at(value));
+}
+
 // The spacing at the value holds for half the way to 0. Past that the steps shrink, as on the real
 // line, or a few million of them would reach from any float to 0.
 Rational Nearness::reach_of(const ComplexValue& value) const {

@@ -16,10 +16,12 @@ class Nearness {
   [[nodiscard]] Range window_of(const Rational& value) const;
   // The radius that --ulps or --abs allows about a complex value.
   [[nodiscard]] Rational reach_of(const ComplexValue& value) const;
-  // The spacing of the format's numbers at the value's modulus.
-  [[nodiscard]] Rational ulp_at(const ComplexValue& value) const;
+  // The --ulps with which it would reach that far.
+  [[nodiscard]] Rational ulps_to_reach(const ComplexValue& value, const Rational& distance) const;
 
  private:
+  // The spacing of the format's numbers at the value's modulus.
+  [[nodiscard]] Rational ulp_at(const ComplexValue& value) const;
   [[nodiscard]] Rational ulps_away(const Rational& x, int side) const;
 
   Tolerance tolerance_;
