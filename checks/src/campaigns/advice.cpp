@@ -28,9 +28,10 @@ Tolerance tolerance_of(const ToleranceFlags& flags) {
 bool meets(const Answered& answer, const JudgeOptions& options, const StagedJudge& filter) {
   std::vector<double> coefficients;
   const std::optional<FloatProblem> problem = FloatProblem::of(answer.problem, coefficients);
-  const std::optional<std::vector<double>> numbers = doubles_in(answer.claim, answer.problem.range);
-  return (problem && numbers &&
-          filter.proves_correct(*problem, {*numbers, answer.claim.complex_values.has_value()})) ||
+  std::vector<double> numbers;
+  const std::optional<FloatAnswer> given =
+      FloatAnswer::of(answer.claim, answer.problem.range, numbers);
+  return (problem && given && filter.proves_correct(*problem, *given)) ||
          judge(answer.problem, answer.claim, options).is_correct();
 }
 

@@ -18,18 +18,18 @@ bool is_proved_milder(const Failure& model, const Problem& problem, const Claim&
                       const JudgeOptions& options) {
   std::vector<double> coefficients;
   const std::optional<FloatProblem> in_doubles = FloatProblem::of(problem, coefficients);
-  const std::optional<std::vector<double>> numbers = doubles_in(claim, problem.range);
-  if (!model.fault || !in_doubles || !numbers) {
+  std::vector<double> numbers;
+  const std::optional<FloatAnswer> answer = FloatAnswer::of(claim, problem.range, numbers);
+  if (!model.fault || !in_doubles || !answer) {
     return false;
   }
   const DefaultArithmetic doubles;
-  const FloatAnswer answer{*numbers, claim.complex_values.has_value()};
   if (model.severity.grade == Grade::sound) {
-    return StagedJudge(options).proves_correct(*in_doubles, answer);
+    return StagedJudge(options).proves_correct(*in_doubles, *answer);
   }
   return model.severity.grade == Grade::gross
-             ? screen(*in_doubles, answer, options.contract).is_not_gross
-             : proves_sound(*in_doubles, answer, options.contract);
+             ? screen(*in_doubles, *answer, options.contract).is_not_gross
+             : proves_sound(*in_doubles, *answer, options.contract);
 }
 
 }  // namespace

@@ -1,33 +1,11 @@
 #include "campaigns/solver.hpp"
 
 #include <algorithm>
-#include <cmath>
 
-#include "arithmetic/float.hpp"
 #include "problems/problem_text.hpp"
 #include "vincent/checks/case_stream.hpp"
 
 namespace vincent::checks {
-
-std::optional<std::vector<double>> doubles_in(const Claim& claim, const Range& asked) {
-  if (claim.roots || claim.count || claim.upper_bound || claim.lower_bound ||
-      !claim.not_numbers.empty() || claim.range != asked ||
-      claim.values.has_value() == claim.complex_values.has_value()) {
-    return std::nullopt;
-  }
-  std::vector<Rational> exact = claim.values.value_or(std::vector<Rational>{});
-  for (const ComplexValue& value : claim.complex_values.value_or(std::vector<ComplexValue>{})) {
-    exact.insert(exact.end(), {value.re, value.im});
-  }
-  std::vector<double> numbers;
-  for (const Rational& x : exact) {
-    numbers.push_back(to_double(x));
-    if (!std::isfinite(numbers.back()) || exact_value(numbers.back()) != x) {
-      return std::nullopt;
-    }
-  }
-  return numbers;
-}
 
 void Batch::clear_answers() {
   slots_.assign(problems.size(), {});
@@ -46,9 +24,11 @@ void Batch::set_answer(std::size_t index, const FloatAnswer& answer) {
 }
 
 void Batch::set_reply(std::size_t index, Reply reply) {
-  if (reply.claim && !reply.failure && reply.warnings.texts().empty()) {
-    if (const auto numbers = doubles_in(*reply.claim, problems[index].exact().range)) {
-      set_answer(index, {*numbers, reply.claim->complex_values.has_value()});
+  if (reply.claim && !reply.failure && reply.warnings.texts().empty() &&
+      reply.claim->not_numbers.empty() && reply.claim->range == problems[index].exact().range) {
+    std::vector<double> numbers;
+    if (const auto answer = FloatAnswer::of(*reply.claim, reply.claim->range, numbers)) {
+      set_answer(index, *answer);
       return;
     }
   }

@@ -31,9 +31,6 @@ struct Reply {
   Warnings warnings = {};
 };
 
-// Nothing unless the claim is values alone, for the range that was asked, and each is a double.
-std::optional<std::vector<double>> doubles_in(const Claim& claim, const Range& asked);
-
 // Many problems in hardware numbers, and their answers. It is used again and again.
 class Batch {
  public:
