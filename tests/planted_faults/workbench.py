@@ -55,6 +55,10 @@ def update_copy() -> None:
 
 def prepare() -> None:
     update_copy()
+    peers = COPY / "build/peers"  # the adapters' tests look for them beside the source
+    if not peers.is_symlink():
+        peers.parent.mkdir(exist_ok=True)
+        peers.symlink_to(ROOT / "build/peers")
     settings = [
         "-DCMAKE_BUILD_TYPE=None",
         "-DCMAKE_CXX_COMPILER=clang++",

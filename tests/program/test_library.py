@@ -109,6 +109,13 @@ def test_the_ends_of_a_range_follow_the_coefficients(library):
     vincent("replay", failure["saved"], "--ranges", "--library", f"{library}:in_range")
 
 
+def test_a_domain_is_not_sent_and_so_need_not_be_doubles(library):
+    line = {"coefficients": ["-1", "2"], "basis": "bernstein", "domain": ["0", "1/3"]}
+    Path("line.jsonl").write_text(json.dumps(line))
+    run = vincent("replay", "--json", "line.jsonl", "--returns", "count", "--library", library)
+    assert run.record["verdict"] == "correct"
+
+
 def test_a_reply_is_shown_as_the_double_that_it_was(library):
     Path("tenth.jsonl").write_text(json.dumps({"coefficients": [-1, 10], "precision": "binary32"}))
     flags = ["replay", "--json", "tenth.jsonl", "--library", f"{library}:a_tenth"]
