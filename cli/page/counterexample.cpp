@@ -109,7 +109,8 @@ std::string example_article(const Finding& finding, const std::string& title,
                             const std::string& remark, const harness::JudgeFlags& judge) {
   const Drawing drawing = drawing_of(finding, judge);
   const checks::Evidence& evidence = finding.evidence;
-  std::string sentences = evidence.explanation.empty() ? "" : text_element("p", evidence.explanation);
+  std::string sentences =
+      evidence.explanation.empty() ? "" : text_element("p", evidence.explanation);
   if (const std::string& message = finding.failure.message;
       !message.empty() && !(evidence.gravest && evidence.gravest->message == message)) {
     sentences += text_element(sentences.empty() ? "p" : "p class=\"quiet\"", message);

@@ -10,7 +10,7 @@ import subprocess
 import sys
 import tempfile
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -126,6 +126,7 @@ def verdict_costs() -> dict[str, float]:
 
     def from_python(rules: vincent.Rules) -> float:
         start = time.process_time()
+        verdicts: Sequence[object]
         if hasattr(vincent, "judge_batch"):
             verdicts = vincent.judge_batch(cubics, padded, rules, order="ascending")
         else:
@@ -137,7 +138,7 @@ def verdict_costs() -> dict[str, float]:
         ("--ulps 1", (b"1", None), vincent.Rules(ulps=1)),
         ("--backward 1e-12", (None, b"1e-12"), vincent.Rules(backward="1e-12")),
     ]:
-        seconds[f"vincent_judge, {flag}"] = median_of(lambda: time_judge(*arrays, *texts))
+        seconds[f"vincent_judge, {flag}"] = median_of(lambda: float(time_judge(*arrays, *texts)))
         seconds[f"Python, {flag}"] = median_of(lambda: from_python(rules))
     if min(seconds.values()) < 0:
         sys.exit("a correctly rounded answer was called wrong")
@@ -171,7 +172,7 @@ def main() -> None:
     parser.add_argument("--only", choices=["hunts", "scaling", "verdicts"])
     options = parser.parse_args()
     build, other = options.build.resolve(), options.other and options.other.resolve()
-    parts = {
+    parts: dict[str, Callable[[], None]] = {
         "hunts": lambda: time_hunts(build / "bin/vincent"),
         "scaling": lambda: time_scaling(build / "bin/vincent"),
         "verdicts": lambda: time_verdicts(build, other),

@@ -83,7 +83,10 @@ Wide ulps_of(const Question& question, Point<Wide> value, Point<Wide> offset) {
   const Wide room = !is_inward         ? binade.end - size
                     : binade.start > 0 ? size - binade.start
                                        : size + binade.end;
-  if (question.is_complex || apart <= room) {
+  if (question.is_complex) {
+    return apart > size / 4 ? unknown : apart / binade.spacing;
+  }
+  if (apart <= room) {
     return apart / binade.spacing;
   }
   const Wide beyond = (apart - room) * (is_inward ? 2 : Wide{0.5});
