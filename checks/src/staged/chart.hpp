@@ -82,7 +82,8 @@ class Chart {
     const Point<Real> rest = Point<Real>{b_, 0} - x;
     const Point<Real> t = (x - a_) / rest;
     const bool is_bounded = length(rest) > 1 / big<Real> && length(rest) < 2 * big<Real>;
-    return {{t, is_bounded ? 16 * unit<Real> * length(t) + dust<Real> : anywhere}, {x, 0}};
+    // The quotient's numerator may underflow, and is then divided by the square of `rest`.
+    return {{t, is_bounded ? 16 * unit<Real> * length(t) + 1 / big<Real> : anywhere}, {x, 0}};
   }
 
   // For a centre of size below `big`.

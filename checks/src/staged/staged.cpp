@@ -155,7 +155,7 @@ StagedJudge::StagedJudge(const JudgeOptions& options) {
     is_valid = is_valid && x->get_den() > 0 && x->get_num() >= 0;
     const double rounded = is_valid ? to_double(*x, MPFR_RNDD) : 0;
     is_valid = is_valid && rounded < limit;
-    return std::optional(rounded);
+    return std::optional(rounded < staged::dust<double> ? 0 : rounded);  // no product rounds it up
   };
   const staged::Allowance allowance{rounded_down(given.ulps, 0x1p64),
                                     rounded_down(given.absolute, HUGE_VAL),

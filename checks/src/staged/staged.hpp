@@ -14,7 +14,7 @@ class StagedJudge {
   // With an option that it cannot honour, it proves nothing.
   explicit StagedJudge(const JudgeOptions& options);
 
-  // True only if `judge` would say correct.
+  // True only if the answer is right: `judge` would say correct, or at worst undecided.
   [[nodiscard]] bool proves_correct(const FloatProblem& problem, const FloatAnswer& answer) const;
   // The same, with the worst error (to several digits) and the excused roots that `judge` gives.
   [[nodiscard]] std::optional<Verdict> correct_verdict(const FloatProblem& problem,
