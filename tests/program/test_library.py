@@ -110,10 +110,10 @@ def test_the_ends_of_a_range_follow_the_coefficients(library):
 
 
 def test_a_domain_is_not_sent_and_so_need_not_be_doubles(library):
-    line = {"coefficients": ["-1", "2"], "basis": "bernstein", "domain": ["0", "1/3"]}
-    Path("line.jsonl").write_text(json.dumps(line))
-    run = vincent("replay", "--json", "line.jsonl", "--returns", "count", "--library", library)
-    assert run.record["verdict"] == "correct"
+    flags = ["--binary64", "--degree", 1, "--basis", "bernstein", "--domain", "0,1/3"]
+    flags += ["--cases", 10, "--returns", "count", "--no-shrink", "--library", library]
+    report = vincent("campaign", "--json", *flags, status=None).record
+    assert (report["claims"]["count"], report["undecided"]) == (10, 0)
 
 
 def test_a_reply_is_shown_as_the_double_that_it_was(library):
