@@ -18,7 +18,7 @@ std::string cause_of(const Finding& finding, bool has_formulas) {
     return "lost digits";
   }
   const Polynomial p = finding.problem.polynomial();
-  const std::string degree = has_formulas ? sentence("degree ", p.degree()) : "any degree";
+  std::string degree = has_formulas ? sentence("degree ", p.degree()) : "any degree";
   if (!finding.claim || !finding.claim->values || !finding.claim->not_numbers.empty()) {
     return degree;
   }
