@@ -16,7 +16,7 @@ namespace vincent::checks {
 namespace {
 
 constexpr std::size_t cases_one_by_one = 24;
-constexpr std::size_t most_in_a_batch = 1024;
+constexpr std::size_t most_in_a_batch = 4096;
 constexpr std::size_t most_causes_shrunk = 8;
 constexpr std::size_t most_causes_shown = 6;
 // Fewer say too little about a tolerance.

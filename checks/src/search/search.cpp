@@ -8,7 +8,7 @@ namespace vincent::checks {
 namespace {
 
 constexpr std::size_t pool_bits = 11;
-constexpr std::size_t most_bisections = 256;
+constexpr std::size_t most_bisections = 1024;
 constexpr int probes_about_a_branch = 12;
 
 // How many values there are, in what order, and which are equal or real. A formula that changes
