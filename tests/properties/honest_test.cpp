@@ -49,9 +49,9 @@ void expect_no_blame(Precision precision, Basis basis) {
   EXPECT_LE(10 * unsettled, cases);
 }
 
-class HonestSolvers : public testing::TestWithParam<Basis> {};
-
 }  // namespace
+
+class HonestSolvers : public testing::TestWithParam<Basis> {};
 
 TEST_P(HonestSolvers, AreNeverGrossInDoubles) {
   expect_no_blame<double>(Precision::binary64, GetParam());

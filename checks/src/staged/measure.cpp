@@ -46,9 +46,11 @@ std::optional<Point<Wide>> offset_of_root(ExactPolynomial& p, const Group& group
       // A pair just off the axis looks like a double root.
       const bool is_simple = is_alone && order.re < Wide{1.5};
       const Wide x = group.value.re + offset.re;
-      const Wide slack = 10 * close * std::abs(offset.re) + 4 * unit<Wide> * std::abs(x);
-      const bool is_found = is_complex || is_simple || t[0] == Point<Wide>{0, 0} ||
-                            p.count(x - slack, true, x + slack, true) > 0;
+      const Wide blur = 4 * unit<Wide> * std::abs(x);  // any real root within this would be counted
+      const Wide slack = 10 * close * std::abs(offset.re) + blur;
+      const bool is_found =
+          is_complex || is_simple || t[0] == Point<Wide>{0, 0} ||
+          (std::abs(offset.re) > 16 * blur && p.count(x - slack, true, x + slack, true) > 0);
       return is_found ? std::optional(is_complex ? offset : Point<Wide>{offset.re, 0})
                       : std::nullopt;
     }
@@ -84,7 +86,11 @@ Wide ulps_of(const Question& question, Point<Wide> value, Point<Wide> offset) {
                     : binade.start > 0 ? size - binade.start
                                        : size + binade.end;
   if (question.is_complex) {
-    return apart > size / 4 ? unknown : apart / binade.spacing;
+    // A modulus that rounds to about a power of two may lie on either side of it.
+    const bool is_in_doubt =
+        value.re != 0 && value.im != 0 &&
+        std::min(size - binade.start, binade.end - size) <= 8 * unit<Wide> * size;
+    return is_in_doubt || apart > size / 4 ? unknown : apart / binade.spacing;
   }
   if (apart <= room) {
     return apart / binade.spacing;
