@@ -192,6 +192,26 @@ TEST(Stages, MeasureFromNoRootOutOfTheRange) {
   EXPECT_TRUE(!verdict || std::abs(verdict->worst_error.absolute.value() - 0.75) < 1e-4);
 }
 
+// In t = (x - 2) / 0.078125 the only real root is about -1.163e-19 / 4.29, and a pair is far
+// nearer.
+TEST(Stages, MeasureFromNoPairWithinARoundingOfARealRoot) {
+  const Numbers c{-1.2054780747308707e-222, 1.3845965024046614e-121, -3.876428420373272e-20,
+                  -4.2904489794407965};
+  const Numbers value{2};
+  const std::optional<Verdict> verdict = StagedJudge(by_ulps).correct_verdict(
+      {c, Precision::binary64, Basis::bernstein, 2, 2.078125}, {value});
+  EXPECT_TRUE(!verdict || std::abs(verdict->worst_error.ulps.value() - 9.537e-6) < 1e-8);
+}
+
+// The roots have modulus 1. The second value is 2^-54 off and just inside, where an ulp is 2^-53.
+TEST(Stages, TakeTheUlpOfTheTrueModulus) {
+  const Numbers c{1, 0x1.fffffffffffffp0, 1};
+  const Numbers values{-0x1.fffffffffffffp-1, -0x1.00000000401b1p-26, -0x1.fffffffffffffp-1,
+                       0x1.ffffffep-27};
+  const std::optional<Verdict> verdict = StagedJudge(by_ulps).correct_verdict({c}, {values, true});
+  EXPECT_TRUE(!verdict || std::abs(verdict->worst_error.ulps.value() - 0.5) < 1e-3);
+}
+
 // x (x^2 - 2x + 1 + 2^-52): the pair beside 1 is nearer than the only real root.
 TEST(Stages, MeasureFromNoRootOffTheAxis) {
   const Numbers c{0, 1 + 0x1p-52, -2, 1};
