@@ -3,17 +3,20 @@ find_package(rapidcheck REQUIRED)
 
 function(vincent_add_suite name)
   file(GLOB sources CONFIGURE_DEPENDS ${name}/*.cpp)
-  add_executable(test_${name} ${sources})
-  target_include_directories(test_${name} PRIVATE .)
-  target_link_libraries(test_${name} PRIVATE ${ARGN} GTest::gmock_main GTest::gmock)
-  target_compile_options(test_${name} PRIVATE -O0)  # the time goes into the libraries
-  vincent_compile_settings(test_${name})
+  add_library(${name}_tests OBJECT ${sources})
+  target_include_directories(${name}_tests PRIVATE .)
+  target_link_libraries(${name}_tests PUBLIC ${ARGN} GTest::gmock_main GTest::gmock)
+  target_compile_options(${name}_tests PRIVATE -O0)  # the time goes into the libraries
+  vincent_compile_settings(${name}_tests)
+  # The optimized come first, as in the program.
+  add_executable(test_${name} $<TARGET_OBJECTS:vincent_reference> $<TARGET_OBJECTS:vincent_checks>)
+  target_link_libraries(test_${name} PRIVATE ${name}_tests)
 endfunction()
 
 vincent_add_suite(examples vincent_internals)
-target_compile_definitions(test_examples PRIVATE VINCENT_TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data")
+target_compile_definitions(examples_tests PRIVATE VINCENT_TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data")
 vincent_add_suite(properties vincent_harness rapidcheck)
-target_compile_definitions(test_properties PRIVATE VINCENT_CORPUS="${PROJECT_SOURCE_DIR}/corpus/vectors")
+target_compile_definitions(properties_tests PRIVATE VINCENT_CORPUS="${PROJECT_SOURCE_DIR}/corpus/vectors")
 
 # The staged verdict's bounds must hold whether or not the compiler fuses products with sums. So its
 # tests have their own copies of it, one of each kind, if this processor can run both.
